@@ -1,0 +1,1 @@
+"""The Django domain, one sub-package a feature."""

@@ -1,0 +1,1 @@
+"""Scoring in plain Python: nothing here imports Django."""

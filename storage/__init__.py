@@ -1,0 +1,1 @@
+"""Building, reading and keeping the zips that agents submit."""
