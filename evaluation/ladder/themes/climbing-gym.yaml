@@ -1,0 +1,115 @@
+kind: an indoor climbing gym | un gimnasio de escalada bajo techo
+category: Climbing gym | Gimnasio de escalada
+names: [Muro Cabra Cósmica, Escalada Gecko de Barro, Nudo y Cornisa, Boulder Cacomixtle Rojo, Muro Peña Traviesa, Escalada Risco de Papel]
+
+audiences:
+  - beginners who are bored with ordinary gyms | principiantes aburridos de los gimnasios de siempre
+  - families with energetic children | familias con niños llenos de energía
+  - outdoor climbers who train during the week | escaladores de roca que entrenan entre semana
+
+services:
+  - name: introductory bouldering class | clase de iniciación al búlder
+    detail: ninety minutes of footwork, balance and safe falling with a coach | noventa minutos de técnica de pies, equilibrio y caídas seguras con un instructor
+    price: 250-420
+  - name: day pass | pase de un día
+    detail: access to every wall and the training area until closing time | acceso a todos los muros y a la zona de entrenamiento hasta el cierre
+    price: 130-220
+  - name: belay course | curso de aseguramiento
+    detail: "{2-4} sessions on knots, rope handling and partner checks | {2-4} sesiones de nudos, manejo de cuerda y revisión en pareja"
+    price: 800-1400
+  - name: kids' climbing team | equipo infantil de escalada
+    detail: a month of coached games and routes, twice a week | un mes de juegos y rutas con entrenador, dos veces por semana
+    price: 900-1500
+  - name: monthly membership | membresía mensual
+    detail: entry as often as you like, a locker and {2-4} guest passes | entrada las veces que quieras, un casillero y {2-4} pases para invitados
+    price: 850-1350
+  - name: guided rock outing | salida guiada a roca
+    detail: transportation, a helmet and a full day outdoors with two guides | transporte, casco y un día completo al aire libre con dos guías
+    price: 1300-2300
+
+features:
+  - automatic belay devices | equipos de autoaseguramiento
+  - new routes every week | rutas nuevas cada semana
+  - hot showers | regaderas con agua caliente
+  - stretching area | zona de estiramiento
+  - shoe rental | renta de zapatos de escalada
+
+actions:
+  - book a first session | reservar una primera sesión
+  - join a safety orientation | asistir a una inducción de seguridad
+
+prohibited:
+  - risk-free | sin riesgos
+  - death-defying | suicida
+  - fat-burning | quemagrasa
+  - beach body | cuerpo de playa
+
+notes:
+  - No previous climbing experience is needed. | No necesitas experiencia previa en escalada.
+  - Children can climb from age {5-7}, with an adult present. | Se puede escalar desde los {5-7} años, con un adulto presente.
+  - Street shoes are not allowed on the mats. | No se permite pisar los colchones con calzado de calle.
+  - The safety talk lasts {15-25} minutes. | La plática de seguridad dura {15-25} minutos.
+  - We only allow liquid chalk, to keep the air clean. | Solo permitimos magnesia líquida, para mantener limpio el aire.
+  - Everyone takes a belay test before using the ropes. | Antes de usar las cuerdas hay una prueba de aseguramiento.
+
+steps:
+  - Read and sign the liability waiver. | Lee y firma la carta responsiva.
+  - Send us your shoe size. | Mándanos tu número de calzado.
+  - Trim your nails and leave your rings at home. | Córtate las uñas y deja tus anillos en casa.
+  - Pack stretchy clothes and a water bottle. | Empaca ropa elástica y una botella de agua.
+
+shots:
+  - chalky fingers gripping a small hold | unos dedos con magnesia sujetando una presa pequeña
+  - a climber hanging from an overhang | una escaladora colgada de un desplome
+  - a figure-eight knot tied to a harness | un nudo de ocho atado a un arnés
+  - a boy ringing the bell at the top | un niño tocando la campana en lo alto del muro
+  - a route setter on a ladder with a drill | un armador de rutas en una escalera con su taladro
+  - friends cheering from the edge of the mats | unos amigos echando porras desde la orilla de los colchones
+  - a rack of worn climbing shoes | un estante de zapatos de escalada gastados
+  - a coach pointing out the next move | una entrenadora señalando el siguiente movimiento
+  - the tallest wall seen from the floor | el muro más alto visto desde el piso
+  - a group coiling ropes below a cliff | un grupo enrollando cuerdas al pie de una peña
+
+avoid:
+  - badly tied knots | nudos mal hechos
+  - people standing under a climber | personas paradas debajo de quien escala
+  - bodybuilder poses | poses de fisicoculturista
+
+trip_goals:
+  - learn from the route setters at other gyms | aprender de los armadores de rutas de otros muros
+  - scout a venue for our youth competition | buscar una sede para nuestra competencia juvenil
+
+trip_stops:
+  - a light session at a local climbing wall | una sesión ligera en un muro de escalada local
+  - a visit to a mountaineering equipment store | una visita a una tienda de equipo de montaña
+  - a talk with a sports physical therapist | una plática con un fisioterapeuta deportivo
+
+story:
+  - >-
+    You do not need strong arms to start climbing. Most of the work is done by your legs, and the rest is balance and patience. On their first day at {name}, [most visitors/almost all beginners] finish {3-8} routes and leave [with tired forearms/planning their next attempt]. |
+    No necesitas brazos fuertes para empezar a escalar. Las piernas hacen la mayor parte del trabajo, y el resto es equilibrio y paciencia. En su primer día en {name}, [muchos visitantes/casi todos los principiantes] completan {3-8} rutas y se van [con los antebrazos cansados/planeando su siguiente intento].
+  - >-
+    Each route is a puzzle made of holds of a single color. The [green/yellow/blue] ones feel like a ladder, while the [black/purple/white] ones can take weeks to solve. Our setters take down one section at a time, so no route stays up longer than {6-10} weeks. |
+    Cada ruta es un acertijo hecho con presas de un solo color. Las [verdes/amarillas/azules] se sienten como una escalera, mientras que resolver las [negras/moradas/blancas] puede tomar semanas. Nuestros armadores desmontan una sección a la vez, así que ninguna ruta dura más de {6-10} semanas.
+  - >-
+    Falling is part of the sport, and it is the first thing we teach. You will practice landing with bent knees and rolling onto your back on mats that are {30-40} centimeters thick. Only when that feels [natural/comfortable] will [your coach/an instructor] invite you to go higher. |
+    Caer es parte del deporte, y es lo primero que enseñamos. Practicarás aterrizar con las rodillas flexionadas y rodar sobre la espalda en colchones de {30-40} centímetros de grosor. Solo cuando eso te resulte [natural/cómodo], [tu entrenador/un instructor] te invitará a subir más.
+  - >-
+    We inspect ropes, harnesses and anchors [every morning/before opening] and write the results in a log. Any piece that shows wear is retired the same day. Old ropes are cut up so that nobody can climb on them, and they end up as [doormats/dog leashes/chair seats]. |
+    Inspeccionamos cuerdas, arneses y anclajes [cada mañana/antes de abrir] y anotamos los resultados en una bitácora. Cualquier pieza que muestre desgaste se retira ese mismo día. Las cuerdas viejas se cortan para que nadie escale con ellas y terminan convertidas en [tapetes/correas para perro/asientos de silla].
+  - >-
+    Fear of heights is more common here than you might think, even among [our coaches/longtime members]. Nobody will pressure you to reach the top of our walls, which rise {10-15} meters. Climb as far as you like, [take a deep breath/look around] and ask to come down. |
+    El miedo a las alturas es más común aquí de lo que crees, incluso entre [nuestros entrenadores/los socios más antiguos]. Nadie te presionará para llegar a la cima de nuestros muros, que miden {10-15} metros. Sube hasta donde quieras, [respira hondo/mira a tu alrededor] y pide que te bajen.
+  - >-
+    Coming alone is no problem, because climbers spend half their time on the floor discussing moves. Leave your name on [the board by the lockers/the list at the front desk] and we will pair you with someone at your level. Many [friendships/weekend trips] have begun that way. |
+    Venir sin compañía no es problema, porque los escaladores pasan la mitad del tiempo en el piso comentando movimientos. Deja tu nombre en [el pizarrón junto a los casilleros/la lista de la recepción] y te buscaremos una pareja de tu nivel. Muchas [amistades/excursiones de fin de semana] han empezado así.
+  - >-
+    Muscles grow stronger much faster than tendons, which is why eager beginners sometimes hurt their fingers. Warm up for {10-20} minutes, rest [a day/two days] between hard sessions and stop if you feel [a sharp pain/a sudden pull]. The route will still be there next week. |
+    Los músculos se fortalecen mucho más rápido que los tendones, y por eso los principiantes entusiastas a veces se lastiman los dedos. Calienta durante {10-20} minutos, descansa [un día/dos días] entre sesiones intensas y detente si sientes [un dolor agudo/un tirón repentino]. La ruta seguirá ahí la próxima semana.
+  - >-
+    Every [March/June/October] we hold a friendly competition that draws about {60-180} climbers from all over {city}. There are categories for children, adults and veterans, and the money raised goes toward [replacing rusty anchors/repairing trails/collecting litter] at the cliffs where we climb outdoors. |
+    Cada [marzo/junio/octubre] organizamos una competencia amistosa que reúne a unos {60-180} escaladores de todas partes de {city}. Hay categorías para niños, adultos y veteranos, y lo recaudado se destina a [cambiar anclajes oxidados/reparar senderos/recoger basura] en las peñas donde escalamos al aire libre.
+
+vocabulary: >-
+  climb climbing climber boulder bouldering wall route hold grip rope harness knot belay carabiner anchor chalk mat pad shoe helmet overhang slab top summit height rock cliff crag fall landing balance strength technique footwork move muscle finger stretch warm train training workout fitness coach instructor session gym sport challenge beginner grade safety membership locker adventure |
+  escalar escalada escalador búlder boulder muro pared ruta bloque presa agarre cuerda arnés nudo asegurar aseguramiento mosquetón anclaje magnesia colchón gatas casco desplome cima altura roca peña subir trepar caída equilibrio fuerza técnica movimiento músculo dedos estiramiento calentamiento entrenar entrenamiento ejercicio condición entrenador instructor sesión gimnasio deporte reto principiante grado seguridad membresía casillero aventura

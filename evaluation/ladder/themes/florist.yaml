@@ -1,0 +1,115 @@
+kind: a flower shop and floral design studio | una florería con taller de diseño floral
+category: Florist | Florería
+names: [Florería Dalia Sonámbula, Tallo y Llovizna, Flores Abejorro Gris, Florería Nardo Bailarín, Pétalo de Mayo y Sal, Florería Helecho Curioso]
+
+audiences:
+  - couples planning a small wedding | parejas que planean una boda pequeña
+  - people who send gifts to family from far away | personas que mandan regalos a su familia desde lejos
+  - restaurant and hotel managers | gerentes de restaurantes y hoteles
+
+services:
+  - name: seasonal bouquet | ramo de temporada
+    detail: "{15-25} stems chosen that morning, wrapped in paper and tied with twine | {15-25} tallos elegidos esa mañana, envueltos en papel y atados con yute"
+    price: 350-650
+  - name: wedding flowers | flores para boda
+    detail: a bridal bouquet, boutonnieres and {6-12} centerpieces, set up at your venue | ramo de novia, botonieres y {6-12} centros de mesa, con montaje en el lugar
+    price: 8000-16000
+  - name: sympathy wreath | corona fúnebre
+    detail: white lilies and chrysanthemums on an easel, with a lettered ribbon | lilis y crisantemos blancos sobre un tripié, con listón rotulado
+    price: 1400-2800
+  - name: potted orchid | orquídea en maceta
+    detail: a blooming plant in glazed clay, with a card on how to water it | una planta en flor en barro vidriado, con una tarjeta que explica cómo regarla
+    price: 550-950
+  - name: weekly lobby arrangement | arreglo semanal para recepción
+    detail: a tall vase on loan, refilled with a different design each week | un florero alto en préstamo, con un diseño distinto cada semana
+    price: 700-1300
+  - name: dried flower workshop | taller de flores secas
+    detail: an afternoon of pressing and framing, with all the materials | una tarde de prensado y enmarcado, con todos los materiales
+    price: 500-850
+
+features:
+  - same-day delivery | entrega el mismo día
+  - handwritten cards | tarjetas escritas a mano
+  - plastic-free wrapping | envolturas sin plástico
+  - walk-in cooler | cámara de refrigeración
+  - rooftop cutting garden | jardín de flores en la azotea
+
+actions:
+  - order a custom arrangement | encargar un arreglo personalizado
+  - book a design consultation | agendar una asesoría floral
+
+prohibited:
+  - everlasting | eterno
+  - exotic | exótico
+  - luxury | de lujo
+  - clearance | remate
+
+notes:
+  - Flowers vary by season, so no two designs are alike. | La flor cambia con la temporada; no hay dos diseños iguales.
+  - We send a photo before each order leaves the shop. | Te mandamos una foto antes de que salga cada pedido.
+  - We deliver within {8-15} kilometers of the shop. | Entregamos hasta a {8-15} kilómetros de la florería.
+  - Lilies are toxic to cats, so we can leave them out. | Las lilis son tóxicas para los gatos; podemos omitirlas.
+  - Cut flowers last about {5-8} days in clean water. | Las flores duran unos {5-8} días en agua limpia.
+  - Returned vases earn {5-15}% off the next order. | Si devuelves el florero, tienes {5-15}% de descuento en otro pedido.
+
+steps:
+  - Tell us the occasion and the date. | Dinos cuál es la ocasión y la fecha.
+  - Pick two or three colors you like. | Elige dos o tres colores que te gusten.
+  - Let us know roughly how much you want to spend. | Indícanos más o menos cuánto quieres gastar.
+  - Confirm the address where the flowers should go. | Confirma la dirección a la que irán las flores.
+
+shots:
+  - a florist tying a bouquet with twine | una florista atando un ramo con yute
+  - metal buckets full of dahlias | unas cubetas de lámina llenas de dalias
+  - drops of water on an opening rosebud | unas gotas de agua en un botón de rosa
+  - a long wedding table with low centerpieces | una mesa larga de boda con centros bajos
+  - a grower walking through a marigold field | un productor caminando por un campo de cempasúchil
+  - bunches of lavender drying from a beam | unos manojos de lavanda secándose en una viga
+  - a grandmother receiving sunflowers at her door | una abuela recibiendo girasoles en su puerta
+  - pruning shears among leaves and ribbon | unas tijeras de podar entre hojas y listones
+  - a white orchid on a windowsill | una orquídea blanca en el borde de una ventana
+  - an arch of foliage under construction | un arco de follaje a medio montar
+
+avoid:
+  - artificial or dyed flowers | flores artificiales o teñidas
+  - cellophane and balloons | celofán y globos
+  - wilted petals | pétalos marchitos
+
+trip_goals:
+  - meet growers before the wedding season | conocer productores antes de la temporada de bodas
+  - look for new vases and native plants | buscar nuevos floreros y plantas nativas
+
+trip_stops:
+  - an early visit to the flower market | una visita temprano al mercado de flores
+  - a short tour of a plant nursery | un recorrido corto por un vivero
+  - a stop at a basket weaver's workshop | una parada en un taller de cestería
+
+story:
+  - >-
+    Our day begins before dawn, when the truck arrives from the greenhouses of [Puebla/Morelos/Michoacán]. We unpack every bunch, strip the lower leaves and let the stems drink for {3-6} hours. Only then do the [roses/carnations/gerberas] earn a place in the window of {name}. |
+    Nuestro día empieza antes del amanecer, cuando llega el camión de los invernaderos de [Puebla/Morelos/Michoacán]. Desempacamos cada manojo, quitamos las hojas de abajo y dejamos que los tallos se hidraten durante {3-6} horas. Solo entonces [las rosas/los claveles/las gerberas] se ganan un lugar en el aparador de {name}.
+  - >-
+    To make a bouquet last, cut {2-3} centimeters off the stems at an angle and change the water [every morning/every other day]. Keep the vase away from [direct sunlight/drafts/the stove] and from the fruit bowl, since ripening fruit makes the petals fall sooner. |
+    Para que un ramo dure, corta {2-3} centímetros de los tallos en diagonal y cambia el agua [cada mañana/cada tercer día]. Mantén el florero lejos [del sol directo/de las corrientes de aire/de la estufa] y del frutero, ya que la fruta que madura hace que los pétalos se caigan antes.
+  - >-
+    We have no catalog of numbered arrangements. We would rather ask about the person who will receive the flowers, including [what colors they wear/what music they like/where they grew up]. From those clues we design something that says [thank you/congratulations/I miss you] better than a card could. |
+    No tenemos un catálogo de arreglos numerados. Preferimos preguntar por la persona que recibirá las flores, incluso [qué colores usa/qué música le gusta/dónde creció]. Con esas pistas diseñamos algo que diga [gracias/felicidades/te extraño] mejor que una tarjeta.
+  - >-
+    In late October the whole shop turns orange. We receive {200-700} bunches of marigolds for the Day of the Dead, and families from {neighborhood} come to choose them for their altars. The scent lingers in [our aprons/the wooden tables/the delivery van] for [days/weeks] afterward. |
+    A finales de octubre toda la florería se pinta de naranja. Recibimos {200-700} manojos de cempasúchil para el Día de Muertos, y las familias de {neighborhood} vienen a escogerlos para sus ofrendas. El aroma se queda en [nuestros mandiles/las mesas de madera/la camioneta de reparto] durante [días/semanas].
+  - >-
+    We accept only {2-4} weddings a month so that we can set up each one ourselves. After the party, with the couple's permission, we turn the centerpieces into small bouquets and take them to [a nursing home/a public hospital/a women's shelter] in {city}. |
+    Aceptamos solo {2-4} bodas al mes para poder montar cada una personalmente. Después de la fiesta, con permiso de la pareja, convertimos los centros de mesa en ramos pequeños y los llevamos a [una casa de retiro/un hospital público/un refugio para mujeres] de {city}.
+  - >-
+    You will not find green floral foam on our workbench, because it crumbles into plastic dust. We hold the stems in place with [wire mesh/woven branches/damp moss], as florists used to do. It takes [a little longer/more skill], but the flowers lean and move as they would in a garden. |
+    No encontrarás espuma floral verde en nuestra mesa de trabajo, porque se deshace en polvo de plástico. Sostenemos los tallos con [malla de alambre/ramas entretejidas/musgo húmedo], como hacían antes los floristas. Requiere [un poco más de tiempo/más destreza], pero las flores se inclinan y se mueven como en un jardín.
+  - >-
+    An orchid that has dropped its flowers is resting, not dying. Put it near a bright window, water it every {7-12} days and never leave the roots soaking. If it still looks sad after [a few months/a season], bring it in and we will [repot it/check its roots] with you. |
+    Una orquídea que perdió sus flores está descansando, no muriendo. Ponla cerca de una ventana con luz, riégala cada {7-12} días y nunca dejes las raíces encharcadas. Si sigue triste después de [unos meses/una temporada], tráela y [la cambiaremos de maceta/revisaremos sus raíces] contigo.
+  - >-
+    Orders for a funeral always move to the front of the line. Tell us the name of the chapel and we will [confirm the time/check the details] with its staff, so that you have one less call to make. We deliver quietly, within {3-5} hours, and [text you/let you know] when the flowers are in place. |
+    Los pedidos para un funeral siempre pasan al frente de la fila. Dinos el nombre de la capilla y [confirmaremos la hora/revisaremos los detalles] con su personal, para que tengas una llamada menos que hacer. Entregamos con discreción, en un máximo de {3-5} horas, y [te escribimos/te avisamos] cuando las flores están en su lugar.
+
+vocabulary: >-
+  flower floral florist bouquet arrangement bloom blossom petal stem bud leaf foliage greenery rose lily orchid dahlia tulip sunflower carnation marigold lavender eucalyptus plant pot vase ribbon wrap wreath centerpiece wedding bride anniversary birthday celebration occasion gift card sympathy funeral delivery season fresh fragrance scent color palette garden greenhouse grower water dried design surprise |
+  flor floral florería florista ramo arreglo florecer pétalo tallo botón hoja follaje rosa lili orquídea dalia tulipán girasol clavel cempasúchil lavanda eucalipto planta maceta florero listón envoltura corona centro boda novia aniversario cumpleaños celebración ocasión regalo detalle tarjeta condolencias funeral entrega temporada fresca fragancia aroma color paleta jardín invernadero productor regar secas diseño sorpresa
