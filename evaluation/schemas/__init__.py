@@ -1,0 +1,1 @@
+"""Posters' JSON Schemas: vetting them, and applying them at a bounded cost."""

@@ -1,0 +1,1 @@
+"""Reading text the way a person does, whatever saved or formatted it."""

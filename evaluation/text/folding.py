@@ -1,0 +1,57 @@
+"""Removing the differences between two texts that a reader would not notice."""
+
+import re
+import unicodedata
+
+import regex
+
+_INVISIBLE = regex.compile(r"[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Cs}™℠®]+")
+_LOOKS = (
+    (re.compile("[‘’‚‛′‵ʼʻ´‹›]"), "'"),
+    (re.compile("[“”„‟″‶«»]"), '"'),
+    (re.compile("[‐‑‒–—―−⁃﹘﹣⸺⸻]"), "-"),
+    (re.compile("[\u2800\x85\u2028\u2029]"), " "),
+    # Normalising would otherwise turn 120² into 1202, and 1½ into 11/2.
+    (re.compile(r"(?<=\d)(?=[²³¹⁰⁴-⁹¼-¾⅐-⅞])"), " "),
+)
+_PILED_MARKS = regex.compile(r"([\p{M}\uff9e\uff9f]{8})[\p{M}\uff9e\uff9f]+")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]+")
+_ESCAPE = re.compile(r"\\(?<!\\\\)\\*+(?=[!-/:-@\[\]-`{-~])")
+# Stars between digits multiply, and underscores inside a word belong to it.
+_STARS = re.compile(r"\*(?<![\d*]\*)\**+|\*(?<!\*\*)\**+(?!\d)")
+_UNDERSCORES = re.compile(r"_(?<!\w_)_*+|_(?<!__)_*+(?!\w)")
+_STRIKES = re.compile(r"~~+")
+# Accents, and the optional vowel points of Hebrew and Arabic. Other scripts' marks are letters.
+_ACCENTS = re.compile(
+    "[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f\u05b0-\u05bc\u064b-\u0652]+"
+)
+_UNDECOMPOSED = {"ø": "o", "ł": "l", "đ": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "⁄": "/"}
+
+
+def fold(text: str) -> str:
+    """One line without case, accents, invisible characters, typography or Markdown emphasis."""
+    return " ".join(plain_letters(tidy(text)).split())
+
+
+def tidy(text: str) -> str:
+    """The part of folding that keeps case, accents and line breaks."""
+    text = _CONTROL.sub("", text)
+    if not text.isascii():
+        text = _INVISIBLE.sub("", text)
+        for pattern, plain in _LOOKS:
+            text = pattern.sub(plain, text)
+        # Normalising sorts each run of marks in quadratic time, and no script stacks this many.
+        text = unicodedata.normalize("NFKC", _PILED_MARKS.sub(r"\1", text))
+    text = _ESCAPE.sub("", text).replace("`", "")
+    return _STRIKES.sub("", _UNDERSCORES.sub("", _STARS.sub("", text)))
+
+
+def plain_letters(text: str) -> str:
+    """Tidy text in lower case and without accents."""
+    if text.isascii():
+        return text.lower()
+    text = unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", text).casefold())
+    text = _ACCENTS.sub("", text)
+    for letter, plain in _UNDECOMPOSED.items():
+        text = text.replace(letter, plain)
+    return unicodedata.normalize("NFC", text)

@@ -1,0 +1,8 @@
+"""How large a submission may be."""
+
+MB = 1024 * 1024
+
+MAX_INLINE_BYTES = 25 * MB
+MAX_ZIP_BYTES = 200 * MB
+MAX_UNPACKED_BYTES = 1024 * MB
+MAX_FILES = 10_000
