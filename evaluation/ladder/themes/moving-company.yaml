@@ -1,0 +1,115 @@
+kind: a moving and storage company | una empresa de mudanzas y almacenaje
+category: Moving company | Empresa de mudanzas
+names: [Mudanzas Caracol Exprés, Fletes Cangrejo Ermitaño, Mudanzas Nido Rodante, Caja y Golondrina, Mudanzas Tortuga Alada, Fletes Ropero Andante]
+
+audiences:
+  - renters leaving their first apartment | inquilinos que dejan su primer departamento
+  - families relocating for a new job | familias que cambian de ciudad por trabajo
+  - older adults moving to a smaller home | adultos mayores que se cambian a una casa más pequeña
+
+services:
+  - name: door-to-door moving | mudanza de puerta a puerta
+    detail: a closed truck, {3-4} movers and padded blankets for every piece of furniture | un camión cerrado, {3-4} cargadores y colchonetas para cada mueble
+    price: 2800-5500
+  - name: packing service | servicio de empaque
+    detail: up to {25-45} boxes filled, sealed and labeled by room | hasta {25-45} cajas empacadas, selladas y rotuladas por habitación
+    price: 1500-3000
+  - name: monthly storage | almacenaje mensual
+    detail: a dry unit of {4-9} square meters with your own padlock | una bodega seca de {4-9} metros cuadrados con tu propio candado
+    price: 900-1900
+  - name: office relocation | mudanza de oficinas
+    detail: desks, files and computers moved overnight and placed according to your floor plan | el traslado nocturno de escritorios, archivos y computadoras, acomodados según tu plano
+    price: 7000-14000
+  - name: piano transport | traslado de pianos
+    detail: a padded skid, straps and a crew trained to handle stairs | una base acolchada, cinchos y personal capacitado para maniobrar en escaleras
+    price: 2500-4800
+  - name: shared long-distance freight | flete foráneo compartido
+    detail: a sealed section of a truck that is already headed to your new city | una sección sellada de un camión que ya va rumbo a tu nueva ciudad
+    price: 4000-8500
+
+features:
+  - live truck tracking | rastreo del camión en vivo
+  - reusable crates | cajas reutilizables
+  - cargo insurance | seguro de carga
+  - photo inventory | inventario con fotografías
+  - hoist for upper floors | montacargas para pisos altos
+
+actions:
+  - request a moving quote | pedir una cotización de mudanza
+  - reserve a moving date | apartar una fecha de mudanza
+
+prohibited:
+  - stress-free | sin estrés
+  - unbreakable | irrompible
+  - lowest price | precio más bajo
+  - lightning fast | rapidísimo
+
+notes:
+  - We do not carry gas cylinders, paint or animals. | No transportamos tanques de gas, pintura ni animales.
+  - Jewelry, cash and passports should travel with you. | Las joyas, el dinero y los pasaportes deben viajar contigo.
+  - Loading a small apartment takes about {2-4} hours. | Cargar un departamento pequeño toma unas {2-4} horas.
+  - Someone must sign the inventory at both addresses. | Alguien debe firmar el inventario en ambos domicilios.
+  - The refrigerator must be unplugged the night before. | El refrigerador debe desconectarse la noche anterior.
+  - We take beds apart and put them back together. | Desarmamos las camas y las volvemos a armar.
+
+steps:
+  - Send a short video of each room. | Manda un video corto de cada habitación.
+  - Give us the old and the new address. | Danos la dirección actual y la nueva.
+  - Tell us if there are stairs or an elevator. | Dinos si hay escaleras o elevador.
+  - Ask your building where the truck can park. | Pregunta en tu edificio dónde puede estacionarse el camión.
+
+shots:
+  - two movers carrying a sofa down the stairs | dos cargadores bajando un sillón por la escalera
+  - a neatly loaded truck with its doors open | un camión bien acomodado con las puertas abiertas
+  - hands wrapping a plate in paper | unas manos envolviendo un plato en papel
+  - an empty living room with one houseplant | una sala vacía con una sola planta
+  - a family eating dinner among boxes | una familia cenando entre cajas
+  - an upright piano strapped under blankets | un piano vertical amarrado bajo colchonetas
+  - a corridor of storage units | un pasillo de bodegas con cortinas metálicas
+  - a lone truck on a mountain highway | un camión solitario en una carretera de montaña
+  - a supervisor checking the inventory | una supervisora revisando el inventario
+  - a key in the door of a new home | una llave en la puerta de una casa nueva
+
+avoid:
+  - crushed boxes | cajas aplastadas
+  - readable license plates | placas vehiculares legibles
+  - overloaded pickup trucks | camionetas sobrecargadas
+
+trip_goals:
+  - find a partner warehouse for a new route | encontrar una bodega aliada para una nueva ruta
+  - compare trucks before renewing our fleet | comparar camiones antes de renovar nuestra flotilla
+
+trip_stops:
+  - a tour of a logistics warehouse | un recorrido por un almacén logístico
+  - a visit to a truck dealership | una visita a una agencia de camiones
+  - a meeting with a packaging supplier | una reunión con un proveedor de material de empaque
+
+story:
+  - >-
+    A good move is decided before the truck arrives. Someone from {name} measures your [doorways/hallways/stairs] and your largest furniture, then works out what should be loaded first. That is how we avoid discovering at the last minute that the [sofa/refrigerator/wardrobe] does not fit. |
+    Una buena mudanza se decide antes de que llegue el camión. Alguien de {name} mide tus [puertas/pasillos/escaleras] y tus muebles más grandes, y luego calcula qué debe cargarse primero. Así evitamos descubrir en el último minuto que el [sillón/refrigerador/ropero] no cabe.
+  - >-
+    Pack heavy things in small boxes and light things in large ones. Plates travel best standing on edge, with [paper/towels/cardboard] between them. No box should weigh more than {15-22} kilos, and each one needs the name of its room written [on two sides/in large letters]. |
+    Empaca lo pesado en cajas chicas y lo ligero en cajas grandes. Los platos viajan mejor de canto, con [papel/toallas/cartón] entre uno y otro. Ninguna caja debe pesar más de {15-22} kilos, y cada una necesita el nombre de su habitación escrito [en dos lados/con letra grande].
+  - >-
+    The {12-36} people who carry your belongings are our own employees, with a steady salary and health coverage. They spend their first {2-5} weeks practicing with [old furniture/empty cabinets] in our warehouse, where they learn to protect both your walls and their own [backs/knees]. |
+    Las {12-36} personas que cargan tus pertenencias forman parte de nuestra plantilla, con sueldo fijo y seguro médico. Pasan sus primeras {2-5} semanas practicando con [muebles viejos/vitrinas vacías] en nuestra bodega, donde aprenden a cuidar tanto tus paredes como [su propia espalda/sus propias rodillas].
+  - >-
+    Set aside one suitcase for the first night in your new home. Put in sheets, medicines, phone chargers and [the coffee maker/a change of clothes/the children's favorite toys]. After [a long day/so many hours on your feet], you will be glad not to have to open {20-50} boxes to find them. |
+    Aparta una maleta para la primera noche en tu nueva casa. Mete sábanas, medicinas, cargadores de celular y [la cafetera/una muda de ropa/los juguetes favoritos de los niños]. Después de [un día largo/tantas horas de pie], agradecerás no tener que abrir {20-50} cajas para encontrarlos.
+  - >-
+    Our trucks leave {city} for other states {2-4} times a week. Two drivers take turns at the wheel, use only toll highways and [send you a message/call you] at every stop. The doors are sealed in front of you and [are not opened/stay shut] until you are there to see it. |
+    Nuestros camiones salen de {city} hacia otros estados {2-4} veces por semana. Dos choferes se turnan al volante, usan solo autopistas de cuota y [te mandan un mensaje/te llaman] en cada parada. Las puertas se sellan frente a ti y [no se abren/permanecen cerradas] hasta que estés presente para verlo.
+  - >-
+    Sometimes the old lease ends before the new house is ready. Your things can wait in our warehouse in {neighborhood}, raised off the floor and watched by [cameras/a guard] day and night. We check for [damp/leaks/insects] every week, whether they stay for a few days or {6-18} months. |
+    A veces el contrato de renta termina antes de que la casa nueva esté lista. Tus cosas pueden esperar en nuestra bodega de {neighborhood}, separadas del piso y vigiladas por [cámaras/un guardia] día y noche. Cada semana revisamos que no haya [humedad/goteras/insectos], ya sea que se queden unos días o {6-18} meses.
+  - >-
+    Moving is the best time to let go of what you no longer use. Mark it with [a green sticker/blue tape], and we will take it to [a charity shop/a shelter/a community center] on our way back. Last year our customers gave away {80-300} pieces of furniture like that. |
+    Una mudanza es el mejor momento para soltar lo que ya no usas. Márcalo con [una etiqueta verde/cinta azul] y lo llevaremos a [un bazar de beneficencia/un albergue/un centro comunitario] en el camino de regreso. El año pasado nuestros clientes donaron así {80-300} muebles.
+  - >-
+    We have carried [a stone fountain/a church bell/a printing press] and a collection of {300-900} [records/clay figures/model trains], but the most delicate object is usually something with no price tag. Tell us which one it is for you, and it will ride in the cab beside the driver. |
+    Hemos transportado [una fuente de cantera/una campana de iglesia/una imprenta] y una colección de {300-900} [discos/figuras de barro/trenes a escala], pero el objeto más delicado suele ser algo que no tiene precio. Dinos cuál es el tuyo y viajará en la cabina, junto al chofer.
+
+vocabulary: >-
+  move moving mover relocation relocate truck van freight cargo load unload carry lift haul transport pack packing unpack box crate carton tape wrap blanket padding strap dolly label fragile furniture sofa bed mattress appliance piano belongings inventory storage warehouse unit insurance tracking route highway driver crew address destination apartment house office stairs elevator assemble quote |
+  mudanza mudarse traslado trasladar camión camioneta flete carga cargar descargar cargador maniobra transporte empacar empaque embalaje desempacar caja cartón cinta emplayar colchoneta cobija cincho diablito etiqueta frágil mueble sillón cama colchón electrodoméstico piano pertenencias inventario almacenaje bodega seguro rastreo ruta carretera chofer cuadrilla domicilio destino departamento casa hogar oficina escalera elevador armar cotización
