@@ -25,6 +25,15 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 KEY = "sk-ant-stand-in-0123456789abcdef"
 MODEL = "stand-in-model"
 
+# These score 100 and 25.
+GOOD_WORK = (
+    "From the third of March, Quillberry Bakery opens Tuesday to Sunday, seven until three. "
+    "Our bakers are starting a night shift, so fresh sourdough will reach the shelves before "
+    "your first coffee. Mondays become their day of rest. Cannot come early? Call 555-0142, "
+    "and we keep a warm loaf behind the counter with your name written on its paper bag."
+)
+WEAK_WORK = "The hours are changing soon, thanks."
+
 BAD_REPLIES = (
     *("truncated", "refusal", "not_json", "html", "empty", "prose"),
     *("missing_item", "unknown_item", "repeated_item", "unknown_verdict", "no_evidence"),
