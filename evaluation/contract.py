@@ -60,8 +60,9 @@ class Contract:
         for pattern in self.required_patterns:
             if (found := len(matching(pattern.glob, sizes))) < pattern.min_files:
                 messages.append(
-                    f"Found {found} file{'' if found == 1 else 's'} matching {quote(pattern.glob)}, "
-                    f"expected at least {pattern.min_files}. Add {pattern.min_files - found}."
+                    f"Found {found} file{'' if found == 1 else 's'} matching "
+                    f"{quote(pattern.glob)}, expected at least {pattern.min_files}. "
+                    f"Add {pattern.min_files - found}."
                 )
         total = sum(sizes.values())
         if self.max_total_size_mb and total > self.max_total_size_mb * _KB * _KB:

@@ -149,7 +149,9 @@ def named_paths(criteria: Iterable[Criterion]) -> list[str]:
 def score_criterion(criterion: Criterion, delivery: Delivery) -> Dimension:
     """The mean of a criterion's checks. Pass one `Texts` to several calls to decode files once."""
     texts = delivery if isinstance(delivery, Texts) else Texts(delivery)
-    scores, public, private = [], [], []
+    scores = []
+    public: list[str] = []
+    private: list[str] = []
     for check in criterion.checks:
         result = check.run(texts)
         scores.append(result.score)

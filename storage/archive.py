@@ -35,7 +35,7 @@ _DOS_FOLDER = 0x10
 
 
 class Archive:
-    """The files of a zip as a `Delivery`. Threads may share it. The caller closes the zip's file."""
+    """The files of a zip as a `Delivery`. Threads may share it; the caller closes the file."""
 
     def __init__(self, file: IO[bytes], entries: dict[str, zipfile.ZipInfo]) -> None:
         self._file = file
@@ -137,7 +137,9 @@ def _list_entries(file: IO[bytes], size: int) -> list[zipfile.ZipInfo]:
     try:
         with zipfile.ZipFile(cast(IO[bytes], _ListingGuard(file, size))) as listing:
             return listing.infolist()
-    except (zipfile.BadZipFile, NotImplementedError, ValueError, struct.error):
+    except (zipfile.BadZipFile, NotImplementedError, ValueError, struct.error) as error:
+        if isinstance(error.__context__, OSError):  # zipfile reports a failed read as a bad zip.
+            raise error.__context__ from None
         if start.startswith(b"PK"):
             raise BadArchive(
                 "The zip is truncated or damaged, or is one part of a split zip. "

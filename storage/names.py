@@ -11,7 +11,10 @@ _UTF8_FLAG = 0x800
 _UNICODE_PATH_FIELD = 0x7075
 
 # Each code page, with what a wrong guess at it looks like. The first that shows no sign wins.
-_NOT_WESTERN = r"[^\0-\x7fÀ-ÖØ-öø-ÿŒœŠšŽžºª¿¡–—’€]|[a-z][À-Þ]|[^\0-\x7f]{4}"
+_NOT_WESTERN = (
+    r"[^\0-\x7fÀ-ÖØ-öø-ÿŒœŠšŽžºª¿¡–—’€]|[a-z][À-Þ]|[^\0-\x7f]{4}"
+    r"|(?<![^/\\])(?:[^\0-\x7f]{2,3}[./\\]|[^\0-\x7f]\\)"  # A name of accented letters alone.
+)
 _NOT_JAPANESE = r"[^\0-\x7f\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]"
 _CODE_PAGES = [
     (encoding, re.compile(wrong))

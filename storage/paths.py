@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
 
@@ -11,6 +12,7 @@ MAX_DEPTH = 64
 
 # Control characters, lone surrogates, and the marks that make a name display in another order.
 _FORBIDDEN = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\u2028-\u202e\u2066-\u2069]")
+_MOST_WRAPPERS = 8
 _DRIVE = re.compile(r"[A-Za-z]:")
 _CLUTTER = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini", "icon\r", ".spotlight-v100"}
 
@@ -86,17 +88,23 @@ def visible_paths(paths: Iterable[str], named: Iterable[str] = ()) -> dict[str, 
     patterns = [pattern.split("/") for pattern in named]
     given = {path: path for path in paths if not is_clutter(path)}
     layers = [given]
-    while inner := _unwrapped(layers[-1]):
+    while len(layers) <= _MOST_WRAPPERS and (inner := _unwrapped(layers[-1])):
         layers.append(inner)
     if len(layers) == 1:
         return given
-    # Where the task's own files turn up, that is the root, however deeply it was wrapped.
-    exact = {"/".join(pattern) for pattern in patterns}
-    fullest = max(layers, key=lambda layer: len(exact & layer.keys()))
-    if not exact.isdisjoint(fullest):
-        return fullest
     folder = next(iter(given)).partition("/")[0]
-    return given if any(_names(pattern, folder) for pattern in patterns) else layers[1]
+    usual = given if any(_names(pattern, folder) for pattern in patterns) else layers[1]
+    # Another depth wins only if more of what the task asks for turns up there.
+    return max([usual, *layers], key=lambda layer: _count_met(patterns, layer))
+
+
+def _count_met(patterns: list[list[str]], paths: Iterable[str]) -> int:
+    """How many of the patterns some path fits, leaving out those that fit at any depth."""
+    by_depth = defaultdict(list)
+    for path in paths:
+        by_depth[path.count("/") + 1].append(path)
+    globs = [("/".join(parts), by_depth[len(parts)]) for parts in patterns if "**" not in parts]
+    return sum(any(fnmatchcase(path, glob) for path in paths) for glob, paths in globs)
 
 
 def _unwrapped(shown: dict[str, str]) -> dict[str, str] | None:

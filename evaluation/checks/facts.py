@@ -9,12 +9,12 @@ from evaluation.text.markup import readable, split_unseen
 from evaluation.text.quoting import quote_all
 from evaluation.text.searching import Haystack
 
-_CSV_CELL = re.compile(r'"[^"]*"|[^,\n"]+')
+_CSV_COMMA = re.compile(r'("[^"]*")|(?<=\d),(?=\d)')
 
 
 def missing_facts(text: str, facts: Sequence[str]) -> list[str]:
-    # As written, for a fact in a link's target; then as read, for one that markup interrupts.
-    written = split_unseen(text)[0]
+    # As written, for a fact in a link or in code; then as read, for one that markup interrupts.
+    written = split_unseen(text, only_comments=True)[0]
     missing = _absent(written, facts)
     if missing and (read := readable(text)) != written:
         missing = _absent(read, missing)
@@ -40,7 +40,7 @@ def _absent(text: str, facts: Sequence[str]) -> list[str]:
 def _run(texts: Texts, file: str, given: Parameters) -> CheckResult:
     text = texts.read(file)
     if file.lower().endswith(".csv"):  # Here 120,5 is two numbers.
-        text += "\n|" + "|".join(_CSV_CELL.findall(text))
+        text += "\n\n" + _CSV_COMMA.sub(lambda found: found[1] or ", ", text)
     return fact_xref(text, given["facts"])
 
 

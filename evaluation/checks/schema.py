@@ -6,7 +6,7 @@ from typing import Any
 
 from evaluation.checks.base import CheckResult, Parameters, text_check
 from evaluation.fields import Fields
-from evaluation.schemas.bounded import MAX_DEPTH, TooCostly, levels, violations
+from evaluation.schemas.bounded import MAX_DEPTH, GivenUp, levels, violations
 from evaluation.schemas.vetting import schema_problem
 from evaluation.text.quoting import shorten
 
@@ -14,7 +14,7 @@ _SHOWN = 5
 _TOO_DEEP = CheckResult(0, f"The JSON is nested more than {MAX_DEPTH} levels deep. Flatten it.")
 
 
-def json_schema(text: str, schema: dict[str, Any] | bool) -> CheckResult:
+def json_schema(text: str, schema: dict[str, Any]) -> CheckResult:
     """`schema` must have passed `schema_problem`."""
     try:
         value = json.loads(text.lstrip("\ufeff"), parse_float=_finite, parse_constant=_finite)
@@ -34,7 +34,7 @@ def json_schema(text: str, schema: dict[str, Any] | bool) -> CheckResult:
         return _TOO_DEEP
     try:
         found = violations(value, schema, _SHOWN + 1)
-    except TooCostly as error:
+    except GivenUp as error:
         return CheckResult(
             0, f"The JSON could not be checked: {error}. Make it smaller or simpler."
         )

@@ -24,7 +24,7 @@ _TOKEN = regex.compile(
     rf"|[{UNSPACED}\p{{Sc}}\p{{So}}%#+]|(?<= )\.(?= )",
     regex.V1,
 )
-_LATIN = regex.compile(r"\p{Latin}")
+_HAS_CYRILLIC = regex.compile(r"\p{Cyrillic}")
 _CYRILLIC, _CYRILLIC_AS_LATIN = "АВЕКМНОРСТУХаеорсухІіЈјЅѕԁһԛԝӏ", "ABEKMHOPCTYXaeopcyxIiJjSsdhqwl"
 _TO_LATIN = str.maketrans(
     _CYRILLIC + "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧαεικνορτυχςϲ" + "ɑɡᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘʀꜱᴛᴜᴠᴡʏᴢ",
@@ -33,6 +33,8 @@ _TO_LATIN = str.maketrans(
 _TO_CYRILLIC = str.maketrans(_CYRILLIC_AS_LATIN[:21], _CYRILLIC[:21])
 _STEMMERS = set(snowballstemmer.algorithms())
 _PREFIXING = {"ar", "fa", "id", "nl", "ta"}  # Their stemmers also rewrite the start of a word.
+# Regular plurals that Snowball does not join to their singulars.
+_PLURALS = {"spanish": {"ces": "z"}, "portuguese": {"oes": "ao", "ais": "al", "eis": "el"}}
 _LONGEST_STEMMED = 40
 _NO_TERM = "\0"
 
@@ -102,9 +104,8 @@ def _spellings(word: str) -> tuple[str, ...]:
     if word.isascii():
         return (word,)
     latin = word.translate(_TO_LATIN)
-    if latin == word:
-        return (word,)
-    return (word, latin, word.translate(_TO_CYRILLIC)) if _LATIN.search(word) else (word, latin)
+    cyrillic = word.translate(_TO_CYRILLIC) if _HAS_CYRILLIC.search(word) else word
+    return tuple(dict.fromkeys([word, latin, cyrillic]))
 
 
 def _stems(word: str, language: str) -> tuple[str, ...]:
@@ -118,7 +119,11 @@ def _snowball(word: str, algorithm: str) -> tuple[str, ...]:
     """Stemmers read accents, and writers drop them, so a word has a stem for each spelling."""
     stemmer = snowballstemmer.stemmer(algorithm)  # It keeps state, so threads cannot share one.
     plain = plain_letters(word)
-    stems = [plain_letters(stemmer.stemWord(form)) for form in dict.fromkeys([plain, word])]
+    forms = [plain, word]
+    for plural, singular in _PLURALS.get(algorithm, {}).items():
+        if plain.endswith(plural):
+            forms.append(plain.removesuffix(plural) + singular)
+    stems = [plain_letters(stemmer.stemWord(form)) for form in dict.fromkeys(forms)]
     return tuple(dict.fromkeys(stem or plain for stem in stems))
 
 

@@ -3,29 +3,42 @@
 A worker thread cannot be interrupted, so the validator itself watches its time and its stack.
 """
 
+import re
 import sys
 import time
 from collections.abc import Hashable, Iterator
 from contextvars import ContextVar
-from functools import cache
+from fractions import Fraction
+from functools import cache, lru_cache
 from itertools import islice
 from typing import Any
 
 import regex
-from jsonschema import Draft202012Validator, ValidationError, validators
+from jsonschema import ValidationError, validators
 from referencing import Registry
+from referencing.exceptions import Unresolvable
 
 MAX_DEPTH = 64
 CPU_SECONDS = 5.0
+LATEST_DRAFT = "https://json-schema.org/draft/2020-12/schema"
+_DRAFTS = {
+    "json-schema.org/draft-04/schema": validators.Draft4Validator,
+    "json-schema.org/draft-06/schema": validators.Draft6Validator,
+    "json-schema.org/draft-07/schema": validators.Draft7Validator,
+    "json-schema.org/draft/2019-09/schema": validators.Draft201909Validator,
+    "json-schema.org/draft/2020-12/schema": validators.Draft202012Validator,
+}
 _LONGEST_MESSAGE = 200
 # The library's search for unevaluated members takes quadratic time and cannot be watched.
 _MOST_UNEVALUATED = 5000
+# An escape, a character class, a repeat count or any other character.
+PATTERN_PART = re.compile(r"\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\{(\d+)(?:,\d*)?\}|.", re.DOTALL)
 _deadline: ContextVar[float] = ContextVar("deadline")
 
 Errors = Iterator[ValidationError]
 
 
-class TooCostly(Exception):
+class GivenUp(Exception):
     """Validation was given up. The message completes "could not be checked: ..."."""
 
 
@@ -45,27 +58,35 @@ def levels(value: Any) -> list[list[Any]]:
     return found
 
 
-def violations(value: Any, schema: Any, most: int, seconds: float | None = None) -> list[str]:
+def draft_of(schema: dict[str, Any]) -> Any:
+    """The validator class for the schema's draft, or None for one that is not supported."""
+    dialect = str(schema.get("$schema", LATEST_DRAFT))
+    return _DRAFTS.get(dialect.rstrip("#").partition("://")[2])
+
+
+def violations(
+    value: Any, schema: dict[str, Any], most: int, seconds: float | None = None
+) -> list[str]:
     """The first few ways in which the value does not fit, each with its place."""
-    draft = validators.validator_for(schema, default=Draft202012Validator)
-    if isinstance(schema, dict):
-        # At a $ref to the root, $schema would switch to the library's unbounded validator.
-        schema = {key: part for key, part in schema.items() if key != "$schema"}
+    draft = draft_of(schema)
+    # At a $ref to the root, $schema would switch to the library's unbounded validator.
+    schema = {key: part for key, part in schema.items() if key != "$schema"}
     _deadline.set(time.thread_time() + (seconds or CPU_SECONDS))
     # An empty registry has no way to fetch anything.
     errors = _bounded(draft)(schema, registry=Registry()).iter_errors(value)
     try:
         return [f"{error.json_path}: {error.message}" for error in islice(errors, most)]
     except TimeoutError:
-        raise TooCostly("matching one of the schema's patterns takes too long") from None
-    except OverflowError:
-        raise TooCostly("a number is too large") from None
+        raise GivenUp("matching one of the schema's patterns takes too long") from None
+    except (TypeError, AttributeError, Unresolvable):
+        # The library trips over a few valid schemas, such as boolean items with additionalItems.
+        raise GivenUp("the schema combines keywords in a way that is not supported") from None
 
 
 def _seconds_left() -> float:
     left = _deadline.get() - time.thread_time()
     if left <= 0:
-        raise TooCostly("applying the schema takes too long")
+        raise GivenUp("applying the schema takes too long")
     return left
 
 
@@ -76,7 +97,7 @@ def _watch() -> None:
         sys._getframe(sys.getrecursionlimit() * 2 // 3)
     except ValueError:
         return
-    raise TooCostly("the schema's references nest too deeply")
+    raise GivenUp("the schema's references nest too deeply")
 
 
 @cache
@@ -86,12 +107,13 @@ def _bounded(draft: Any) -> Any:
         "patternProperties": _pattern_properties,
         "additionalProperties": _additional_properties,
         "uniqueItems": _unique_items,
+        "multipleOf": _multiple_of,
     }
 
     def capped(keyword: str) -> Any:
         def apply(validator: Any, rule: Any, value: Any, schema: Any) -> Errors:
             if isinstance(value, dict | list) and len(value) > _MOST_UNEVALUATED:
-                raise TooCostly(f"{keyword} applies to at most {_MOST_UNEVALUATED:,} members")
+                raise GivenUp(f"{keyword} applies to at most {_MOST_UNEVALUATED:,} members")
             return draft.VALIDATORS[keyword](validator, rule, value, schema)
 
         return apply
@@ -118,8 +140,16 @@ def _bounded(draft: Any) -> Any:
     return bounded
 
 
+@lru_cache(maxsize=64)
+def compile_pattern(pattern: str) -> regex.Pattern[str]:
+    """With ECMAScript's `$`, which unlike Python's does not allow a final line break."""
+    parts = (r"\Z" if part[0] == "$" else part[0] for part in PATTERN_PART.finditer(pattern))
+    return regex.compile("".join(parts), cache_pattern=False)
+
+
 def _matches(pattern: str, text: str) -> bool:
-    return regex.search(pattern, text, timeout=_seconds_left(), concurrent=True) is not None
+    found = compile_pattern(pattern).search(text, timeout=_seconds_left(), concurrent=True)
+    return found is not None
 
 
 def _pattern(validator: Any, pattern: str, value: Any, schema: Any) -> Errors:
@@ -146,6 +176,12 @@ def _additional_properties(validator: Any, rule: Any, value: Any, schema: Any) -
             yield ValidationError(f"{key!r} is not an allowed property")
         else:
             yield from validator.descend(value[key], rule, path=key)
+
+
+def _multiple_of(validator: Any, step: float, value: Any, schema: Any) -> Errors:
+    """In decimal: as binary fractions, 19.99 is no multiple of 0.01."""
+    if type(value) in (int, float) and Fraction(str(value)) % Fraction(str(step)):
+        yield ValidationError(f"{value!r} is not a multiple of {step}")
 
 
 def _unique_items(validator: Any, wanted: bool, value: Any, schema: Any) -> Errors:

@@ -12,22 +12,21 @@ from referencing.exceptions import Unresolvable
 from referencing.jsonschema import specification_with
 
 from evaluation.fields import UNSTORABLE
-from evaluation.schemas.bounded import TooCostly, levels, violations
+from evaluation.schemas.bounded import (
+    LATEST_DRAFT,
+    PATTERN_PART,
+    GivenUp,
+    compile_pattern,
+    draft_of,
+    levels,
+    violations,
+)
 from evaluation.text.quoting import quote, shorten
 
 MAX_SCHEMA_LENGTH = 32_000
 MAX_SCHEMA_DEPTH = 32
 _LONGEST_PATTERN = 500
-_MOST_UNROLLED = 200_000
-_LATEST = "https://json-schema.org/draft/2020-12/schema"
-_DRAFTS = {
-    "json-schema.org/draft-04/schema": jsonschema.Draft4Validator,
-    "json-schema.org/draft-06/schema": jsonschema.Draft6Validator,
-    "json-schema.org/draft-07/schema": jsonschema.Draft7Validator,
-    "json-schema.org/draft/2019-09/schema": jsonschema.Draft201909Validator,
-    "json-schema.org/draft/2020-12/schema": jsonschema.Draft202012Validator,
-}
-_PATTERN_PART = re.compile(r"\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\{(\d+)(?:,\d*)?\}|.", re.DOTALL)
+_MOST_UNROLLED = 50_000
 
 
 class _Refused(Exception):
@@ -50,8 +49,8 @@ def schema_problem(schema: object) -> str | None:
         return (
             f"Not a valid JSON Schema. Fix {shorten(f'{error.json_path}: {error.message}', 300)}."
         )
-    except TooCostly as error:
-        return f"No value can be checked, as {error}. Look for a $ref that leads back to itself."
+    except GivenUp as error:
+        return f"Validation fails, as {error}. Simplify it, and see if a $ref leads back to itself."
     return None
 
 
@@ -69,10 +68,9 @@ def _vet_size(schema: dict[str, Any]) -> None:
 
 
 def _vet_parts(schema: dict[str, Any]) -> None:
-    dialect = schema.get("$schema", _LATEST)
-    draft = isinstance(dialect, str) and _DRAFTS.get(dialect.rstrip("#").partition("://")[2])
+    draft = draft_of(schema)
     if not draft:
-        raise _Refused(f"Leave $schema out, or name a draft from 4 on, such as {_LATEST}.")
+        raise _Refused(f"Leave $schema out, or name a draft from 4 on, such as {LATEST_DRAFT}.")
     draft.check_schema(schema, format_checker=None)
     keywords: set[str] = set()
     unrolled = 0
@@ -134,7 +132,7 @@ def _resolve(reference: Any, resolver: Any) -> tuple[Any, Any]:
 def _unrolled_size(pattern: str) -> int:
     """Compiling copies a repeated group once for each required repeat, so nesting multiplies."""
     groups: list[list[int]] = [[]]
-    for part in _PATTERN_PART.finditer(pattern[:_LONGEST_PATTERN]):
+    for part in PATTERN_PART.finditer(pattern[:_LONGEST_PATTERN]):
         if part[0] == "(":
             groups.append([])
         elif part[0] == ")" and len(groups) > 1:
@@ -157,6 +155,6 @@ def _vet_pattern(pattern: str, unrolled: int) -> None:
     if re.search(r"(?<!\\)(?:\\\\)*\(\?(?![:=!<]|P<|[ims]+[:)])|\[:\^?\w+:\]", pattern):
         raise _Refused(f"The pattern {quote(pattern)} is not ECMAScript syntax. Rewrite it.")
     try:
-        regex.compile(pattern)
+        compile_pattern(pattern)
     except (regex.error, RecursionError, OverflowError, ValueError) as error:
         raise _Refused(f"Fix the pattern {quote(pattern)}: {shorten(str(error))}.") from None

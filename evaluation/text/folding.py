@@ -10,11 +10,13 @@ _LOOKS = (
     (re.compile("[‘’‚‛′‵ʼʻ´‹›]"), "'"),
     (re.compile("[“”„‟″‶«»]"), '"'),
     (re.compile("[‐‑‒–—―−⁃﹘﹣⸺⸻]"), "-"),
-    (re.compile("[\u2800\x85\u2028\u2029]"), " "),
+    # Blanks, and two ligatures that would each grow into a sentence.
+    (re.compile("[\u2800\u2028\u2029\ufdfa\ufdfb]"), " "),
     # Normalising would otherwise turn 120² into 1202, and 1½ into 11/2.
     (re.compile(r"(?<=\d)(?=[²³¹⁰⁴-⁹¼-¾⅐-⅞])"), " "),
 )
 _PILED_MARKS = regex.compile(r"([\p{M}\uff9e\uff9f]{8})[\p{M}\uff9e\uff9f]+")
+_STRAY_MARKS = regex.compile(r"(?<![\p{L}\p{M}])\p{M}+")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]+")
 _ESCAPE = re.compile(r"\\(?<!\\\\)\\*+(?=[!-/:-@\[\]-`{-~])")
 # Stars between digits multiply, and underscores inside a word belong to it.
@@ -42,6 +44,7 @@ def tidy(text: str) -> str:
             text = pattern.sub(plain, text)
         # Normalising sorts each run of marks in quadratic time, and no script stacks this many.
         text = unicodedata.normalize("NFKC", _PILED_MARKS.sub(r"\1", text))
+        text = _STRAY_MARKS.sub("", text)
     text = _ESCAPE.sub("", text).replace("`", "")
     return _STRIKES.sub("", _UNDERSCORES.sub("", _STARS.sub("", text)))
 

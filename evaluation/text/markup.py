@@ -44,21 +44,21 @@ class Heading:
     title: str
 
 
-def split_unseen(text: str) -> tuple[str, str]:
+def split_unseen(text: str, *, only_comments: bool = False) -> tuple[str, str]:
     """The text without its comments, scripts and styles, and those alone."""
     seen, unseen = [], []
-    never_closed = set()
+    skipped = {"script", "style"} if only_comments else set()
     position = 0
     for opening in _UNSEEN.finditer(text):
         name = (opening[1] or "").lower()
-        if opening.start() < position or name in never_closed:
+        if opening.start() < position or name in skipped:
             continue
         if closing := _CLOSERS[name].search(text, opening.end()):
             seen.append(text[position : opening.start()])
             unseen.append(text[opening.end() : closing.start()])
             position = closing.end()
         else:
-            never_closed.add(name)
+            skipped.add(name)  # It is never closed, and looking again would be quadratic.
     return "".join(seen) + text[position:], "\n\n".join(unseen)
 
 

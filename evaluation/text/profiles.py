@@ -21,7 +21,7 @@ UNITS_PER_NAT = 16
 
 # One integer holds a 32-bit score for each language, so that one addition updates them all.
 _LANES = struct.Struct(f"<{len(LANGUAGES)}I")
-_UNSEEN_PROBABILITY = 0.00005  # langdetect's own smoothing
+_UNSEEN_PROBABILITY = 0.00001  # Of an n-gram that a profile lacks.
 _loading = threading.Lock()
 _normalise = lru_cache(maxsize=8192)(NGram.normalize)
 
@@ -34,7 +34,9 @@ def warm_up() -> None:
 @lru_cache(maxsize=20_000)
 def packed_fit(word: str) -> int:
     """The log-likelihoods of a lower-case word. Add these up, then `unpack` the sum."""
-    padded = f" {''.join(map(_normalise, word))} "
+    letters = "".join(map(_normalise, word))
+    # Chinese and Japanese come in arbitrary pieces, whose edges say nothing.
+    padded = letters if "\u3040" <= word[0] <= "\u9fff" else f" {letters} "
     table = _table()
     return sum(
         table.get(padded[start : start + size], 0)
@@ -60,7 +62,9 @@ def _load() -> dict[str, int]:
         profile = json.loads(file.read_bytes())
         counts: Counter[str] = Counter()
         for gram, count in profile["freq"].items():
-            counts[gram.replace("İ", "i").lower()] += count
+            # The Korean profile is rich enough in Chinese characters to claim Chinese text.
+            if file.name != "ko" or not any("\u4e00" <= letter <= "\u9fff" for letter in gram):
+                counts[gram.replace("İ", "i").lower()] += count
         for gram, count in counts.items():
             odds = count / profile["n_words"][len(gram) - 1] / _UNSEEN_PROBABILITY
             table[gram] += round(UNITS_PER_NAT * math.log1p(odds)) << (32 * lane)
