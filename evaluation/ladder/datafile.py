@@ -1,6 +1,5 @@
 """Reading the ladder's YAML files, with errors that name the file, the line and the field."""
 
-import codecs
 import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -9,6 +8,7 @@ from pathlib import Path
 import yaml
 
 from evaluation.ladder.phrase import Phrase, parse_phrase
+from evaluation.text.decoding import decode
 
 # The base loader keeps every scalar a string, so `no` and `1:30` mean what they say.
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -73,7 +73,10 @@ class Entry:
 
 def read_datafile(path: Path) -> Entry:
     try:
-        node = yaml.compose(_decode(path.read_bytes()), Loader=_LOADER)
+        text = decode(path.read_bytes())
+        if text is None:
+            raise yaml.YAMLError
+        node = yaml.compose(unicodedata.normalize("NFC", text), Loader=_LOADER)
     except OSError as problem:
         raise ThemeError(f"{path}: cannot be read: {problem.strerror}") from None
     except yaml.MarkedYAMLError as problem:
@@ -82,19 +85,8 @@ def read_datafile(path: Path) -> Entry:
             f"{path}, line {line}: not valid YAML ({problem.problem}); indent with spaces, and "
             f"{_QUOTE_HINT}"
         ) from None
-    except (yaml.YAMLError, UnicodeError):
+    except yaml.YAMLError:
         raise ThemeError(f"{path}: not a text file; save it as UTF-8") from None
     if node is None:
         raise ThemeError(f"{path}: the file is empty")
     return Entry(path, node)
-
-
-def _decode(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        text = data.decode("utf-16")
-    else:
-        try:
-            text = data.decode("utf-8-sig")
-        except UnicodeDecodeError:
-            text = data.decode("cp1252")
-    return unicodedata.normalize("NFC", text)

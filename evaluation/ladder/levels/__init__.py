@@ -1,0 +1,1 @@
+"""One file a level. Each has a `LEVEL`, which `evaluation.ladder.catalog` lists."""

@@ -1,0 +1,73 @@
+"""How close a translation is to a reference, and how much of the reference it covers."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from evaluation.ladder.words import stems_of, words_of
+
+_GRAM = 5
+_PASSAGE_WORDS = 25
+_PASSAGE_COVERED = 0.25
+LEAST_CLOSENESS = 0.38
+LEAST_COMPLETENESS = 0.75
+
+
+@dataclass(frozen=True)
+class Comparison:
+    # F-score over character 5-grams, in the manner of chrF: 0 to 1.
+    closeness: float
+    # The share of the reference's words that lie in passages which the translation covers.
+    completeness: float
+    # The passages not covered, numbered from 1. Short paragraphs are joined to the next.
+    missing: tuple[int, ...]
+
+    @property
+    def acceptable(self) -> bool:
+        return self.closeness >= LEAST_CLOSENESS and self.completeness >= LEAST_COMPLETENESS
+
+
+def compare(translation: str, reference: str) -> Comparison:
+    words = words_of(translation)
+    passages = _passages(reference)
+    reference_words = [word for passage in passages.values() for word in passage]
+    if not words or not reference_words:
+        return Comparison(0.0, 0.0, tuple(passages))
+
+    # A passage is recognised by the words that no other passage has: the rest of a half-finished
+    # translation shares the subject, but not those.
+    found = stems_of(words)
+    roots = {number: stems_of(passage) for number, passage in passages.items()}
+    spread = Counter(root for passage in roots.values() for root in passage)
+    missing = []
+    for number, passage in roots.items():
+        own = {root for root in passage if spread[root] == 1}
+        telling = own if len(own) >= 4 else passage
+        if len(telling & found) < _PASSAGE_COVERED * len(telling):
+            missing.append(number)
+    left_out = sum(len(passages[number]) for number in missing)
+    return Comparison(
+        closeness=_f_score(_grams(words), _grams(reference_words)),
+        completeness=1 - left_out / len(reference_words),
+        missing=tuple(missing),
+    )
+
+
+def _passages(reference: str) -> dict[int, list[str]]:
+    """Runs of lines long enough to recognise, by the number of the first line."""
+    passages: dict[int, list[str]] = {}
+    current: list[str] = []
+    for number, line in enumerate(filter(str.strip, reference.split("\n")), 1):
+        if not passages or len(current) >= _PASSAGE_WORDS:
+            current = passages[number] = []
+        current += words_of(line)
+    return passages
+
+
+def _grams(words: list[str]) -> Counter[str]:
+    text = " ".join(words)
+    return Counter([text[start : start + _GRAM] for start in range(len(text) - _GRAM + 1)])
+
+
+def _f_score(ours: Counter[str], theirs: Counter[str]) -> float:
+    total = ours.total() + theirs.total()
+    return 2 * (theirs & ours).total() / total if total else 0.0

@@ -1,0 +1,94 @@
+"""Cutting text into sentences, clauses and comparable words, in English and Spanish alike."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from evaluation.text.folding import fold
+
+Clause = list[str]
+
+_OPAQUE = re.compile(r"https?://[^\s)>\]\"]*[^\s)>\]\".,;:!?]|\{\{[^{}]{1,40}\}\}")
+_CLOCK = re.compile(r"\b([ap])\. ?m\.")
+_TOKEN = re.compile(
+    r"[^\W_]++(?:(?:['-]|(?<=\d)[.,:](?=\d))[^\W_]++)*+|[.!?](?!\w)|[,;:()|/&+·•]|(?<= )-(?= )"
+)
+
+
+def word_set(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
+
+FUNCTION_WORDS = word_set(
+    """
+    a about above across after again all along also always am among an and any are around as at
+    be because been before behind being below beside between both but by can could did do does
+    don't down during each even ever every few for from had has have he her here his how i if in
+    inside into is it it's its just let let's like many may me more most much must my near never
+    no nor not now of off on once one only onto or other our out over own per same she should
+    since so some such than that that's the their them then there these they this those through
+    to too toward under until up upon us very via was we we'll we're we've were what when where
+    whether which while who whose why will with within without would yet you you'll you're your
+    al algo algun alguna algunas algunos ante antes aqui asi aun aunque bajo cada como con contra
+    cual cualquier cuando de del desde despues donde durante e el ella ellos en entre era eres es
+    esa ese eso esta estamos estan estar estas este esto estos fue ha hacia han hasta hay hemos
+    junto la las le les lo los mas mi mientras mis mucha mucho muy nada ni nos nosotros nuestra
+    nuestras nuestro nuestros o otra otras otro otros para pero por porque puede puedes que quien
+    quienes se sea segun ser si siempre sin sobre solo somos son su sus tambien tan tanto te ti
+    toda todas todo todos tras tu tus u un una unas uno unos usted y ya
+    """
+)
+
+
+def split_sentences(line: str) -> list[list[Clause]]:
+    """The sentences of one line, each as its clauses of folded words."""
+    # A link or a placeholder becomes one token that, like a number, carries no meaning.
+    text = _CLOCK.sub(r"\1m", fold(_OPAQUE.sub(" 0x ", line).replace("—", ";")))
+    sentences: list[list[Clause]] = [[[]]]
+    for token in _TOKEN.findall(text):
+        if token[0].isalnum():
+            sentences[-1][-1].append(token)
+        elif token in ".!?":
+            sentences.append([[]])
+        else:
+            sentences[-1].append([])
+    return [kept for sentence in sentences if (kept := [clause for clause in sentence if clause])]
+
+
+def words_of(text: str) -> list[str]:
+    return [word for sentence in split_sentences(text) for clause in sentence for word in clause]
+
+
+def stem(word: str) -> str:
+    """A rough root, or "" for a function word or a number.
+
+    Word beginnings match "roast" with "roaster" and "reserva" with "reservación", which a
+    linguistic stemmer keeps apart, and they cost almost nothing.
+    """
+    return _root(word[:24])
+
+
+@lru_cache(maxsize=20_000)
+def _root(word: str) -> str:
+    if word in FUNCTION_WORDS or word[0].isdigit() or len(word) < 3:
+        return ""
+    word = word.removesuffix("'s")
+    for ending in ("ing", "ed", "es", "os", "as", "s", "e", "a", "o"):
+        if word.endswith(ending) and len(word) - len(ending) >= 3:
+            return word[: -len(ending)][:6]
+    return word[:6]
+
+
+def stems_of(words: Iterable[str]) -> set[str]:
+    return {stem(word) for word in words} - {""}
+
+
+def listing(items: Iterable[str], limit: int = 6) -> str:
+    """Items for a feedback line, which must stay short whatever the delivery holds."""
+    every = list(items)
+    shown = ", ".join(item if len(item) <= 70 else f"{item[:70]}…" for item in every[:limit])
+    return shown if len(every) <= limit else f"{shown} and {len(every) - limit} more"
+
+
+def quoted(items: Iterable[str], limit: int = 12) -> str:
+    return listing((f'"{item}"' for item in items), limit)
