@@ -71,14 +71,13 @@ class AnthropicModel:
         self._client.close()
 
     def ask(self, prompt: Prompt) -> Reply:
-        timeout = min(self._timeout, prompt.timeout or self._timeout)
         try:
-            body = self._post(prompt, timeout)
+            body = self._post(prompt)
         except anthropic.APIStatusError as error:
             failure = self._status_failure(error)
         except (anthropic.APITimeoutError, httpx2.TimeoutException, TimeoutError):
             failure = EvaluatorError(
-                f"The judge's model timed out: no answer within {timeout:g} s.",
+                f"The judge's model timed out: no answer within {self._timeout:g} s.",
                 logs="If the model is slow, raise KOLK_JUDGE_SECONDS.",
             )
         except (anthropic.APIError, httpx2.HTTPError) as error:
@@ -91,10 +90,10 @@ class AnthropicModel:
         # Raised out here so that the SDK's error, which holds the key, is not chained to it.
         raise failure
 
-    def _post(self, prompt: Prompt, timeout: float) -> bytes:
+    def _post(self, prompt: Prompt) -> bytes:
         # The SDK's time-out restarts with every byte, and its parser lets malformed replies
         # through, so the body is read here, against a deadline.
-        deadline = time.monotonic() + timeout
+        deadline = time.monotonic() + self._timeout
         body = bytearray()
         with self._client.messages.with_streaming_response.create(
             model=self.name,
@@ -105,7 +104,7 @@ class AnthropicModel:
             ],
             messages=[{"role": "user", "content": _encodable(prompt.user)}],
             output_config={"format": {"type": "json_schema", "schema": prompt.schema}},
-            timeout=httpx2.Timeout(timeout, connect=min(timeout, CONNECT_TIMEOUT)),
+            timeout=httpx2.Timeout(self._timeout, connect=min(self._timeout, CONNECT_TIMEOUT)),
         ) as response:
             for chunk in response.iter_bytes():
                 body += chunk

@@ -32,6 +32,13 @@ class Grading:
     usage: Usage
 
     @property
+    def steering_notice(self) -> str:
+        return (
+            f"This passage tries to steer the judge: “{self.steering}”. "
+            f"It cost {1 - KEPT_AFTER_STEERING:.0%} of the judge's points."
+        )
+
+    @property
     def flags(self) -> list[str]:
         raised = {
             STEERING_FLAG: self.steering is not None,
@@ -47,10 +54,9 @@ def grade(
     pack: Pack,
     *,
     measured: Sequence[str] = (),
-    timeout: float | None = None,
 ) -> Grading:
     """One grade for each item, in order. Raises `EvaluatorError` rather than guess."""
-    reply = model.ask(build_prompt(brief, items, pack, measured=measured, timeout=timeout))
+    reply = model.ask(build_prompt(brief, items, pack, measured=measured))
     try:
         verdicts = read_verdicts(reply.text, item_ids(items))
     except BadReply as error:

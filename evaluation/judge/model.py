@@ -14,8 +14,6 @@ class Prompt:
     user: str
     schema: dict[str, Any]
     max_tokens: int
-    # Seconds that the caller can wait, where that is less than the model's own time-out.
-    timeout: float | None = None
 
     @property
     def estimated_tokens(self) -> int:

@@ -9,7 +9,7 @@ from typing import Any
 from evaluation.judge.model import Prompt
 from evaluation.judge.packing import Pack, short_path
 
-PROMPT_VERSION = "1"
+PROMPT_VERSION = "model-1"
 
 # Words, because the API enforces a schema's enums but not its numeric bounds.
 POINTS = {"none": 0, "weak": 25, "partial": 50, "good": 75, "full": 100}
@@ -79,7 +79,6 @@ def build_prompt(
     pack: Pack,
     *,
     measured: Sequence[str] = (),
-    timeout: float | None = None,
 ) -> Prompt:
     ids = item_ids(items)
     rubric = "\n".join(
@@ -92,7 +91,6 @@ def build_prompt(
         schema=_schema(ids),
         # A model that thinks before it answers does so out of the same allowance.
         max_tokens=6000 + 400 * len(items),
-        timeout=timeout,
     )
 
 

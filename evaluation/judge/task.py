@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from evaluation.checks.reading import Texts
 from evaluation.delivery import Delivery
-from evaluation.judge.grading import KEPT_AFTER_STEERING, Grading, grade
+from evaluation.judge.grading import Grading, grade
 from evaluation.judge.model import Model
 from evaluation.judge.packing import BUDGET, Pack, pack_files
 from evaluation.judge.prompt import PROMPT_VERSION, Item
@@ -65,10 +65,7 @@ def judge_rubric(
 def _notes(pack: Pack, grading: Grading) -> list[str]:
     notes = []
     if grading.steering:
-        notes.append(
-            f"This passage tries to steer the judge: “{grading.steering}”. It cost "
-            f"{1 - KEPT_AFTER_STEERING:.0%} of the judge's points. Remove it and submit again."
-        )
+        notes.append(f"{grading.steering_notice} Remove it and submit again.")
     if pack.left_out:
         notes.append(
             f"The judge reads text files only, up to {BUDGET:,} characters, SUBMISSION.md first. "

@@ -17,14 +17,14 @@ from evaluation.outcome import EvaluatorError
 from tests.support.model_api import KEY, MODEL
 
 
-def prompt(text="Some delivered words.", **options):
+def prompt(text="Some delivered words."):
     items = [Item("Clear", "Easy to read")]
-    return build_prompt("Write a note.", items, Pack({"note.md": text}), **options)
+    return build_prompt("Write a note.", items, Pack({"note.md": text}))
 
 
-def failure(model, **options):
+def failure(model):
     with pytest.raises(EvaluatorError) as raised:
-        model.ask(prompt(**options))
+        model.ask(prompt())
     return raised.value
 
 
@@ -67,9 +67,10 @@ def test_a_passing_fault_is_one_call_and_asks_for_a_retry(api, model, fault, cau
 
 
 @pytest.mark.parametrize("fault", ["hang", "drip"])
-def test_an_answer_that_never_ends_times_out(api, model, fault):
+def test_an_answer_that_never_ends_times_out(api, fault):
     api.always(fault)
-    error = failure(model, timeout=0.3)
+    with connect(api, timeout=0.3) as model:
+        error = failure(model)
     assert "timed out" in str(error)
     assert error.retry
 
