@@ -23,6 +23,10 @@ _TOO_MANY = (
     f"The zip holds more than {MAX_FILES:,} files. "
     "Leave out dependencies and build output, such as node_modules and .git."
 )
+_TRUNCATED = (
+    "The zip is truncated or damaged, or is one part of a split zip. "
+    "Make a single zip and upload all of it."
+)
 _OTHER_FORMATS = (
     (0, b"\x1f\x8b", "gzip"),
     (0, b"7z\xbc\xaf", "7z"),
@@ -136,19 +140,20 @@ def _list_entries(file: IO[bytes], size: int) -> list[zipfile.ZipInfo]:
             raise BadArchive(f"The upload is a {name} file, not a zip. Send a zip instead.")
     try:
         with zipfile.ZipFile(cast(IO[bytes], _ListingGuard(file, size))) as listing:
-            return listing.infolist()
+            entries = listing.infolist()
     except (zipfile.BadZipFile, NotImplementedError, ValueError, struct.error) as error:
         if isinstance(error.__context__, OSError):  # zipfile reports a failed read as a bad zip.
             raise error.__context__ from None
         if start.startswith(b"PK"):
-            raise BadArchive(
-                "The zip is truncated or damaged, or is one part of a split zip. "
-                "Make a single zip and upload all of it."
-            ) from None
+            raise BadArchive(_TRUNCATED) from None
         raise BadArchive(
             "The upload is not a zip file. Zip your files and send the raw bytes, such as with "
             "curl --data-binary @work.zip."
         ) from None
+    # In a zip that was cut off after a member that is itself a zip, that one's list is found.
+    if start.startswith(b"PK\x03\x04") and all(entry.header_offset for entry in entries):
+        raise BadArchive(_TRUNCATED)
+    return entries
 
 
 def _is_folder(name: str, entry: zipfile.ZipInfo) -> bool:
@@ -191,5 +196,6 @@ def _check_totals(entries: list[zipfile.ZipInfo], zip_size: int) -> None:
         end = start + entry.compress_size + 1
         if start < previous_end or end > zip_size:
             raise BadArchive(
-                "The zip is damaged: its files overlap or lie outside it. Make the zip again."
+                "The zip is damaged or split: its files overlap or lie outside it. "
+                "Make a single zip again."
             )

@@ -8,6 +8,7 @@ from evaluation.checks.base import CheckResult, Parameters, text_check
 from evaluation.fields import Fields
 from evaluation.schemas.bounded import MAX_DEPTH, GivenUp, levels, violations
 from evaluation.schemas.vetting import schema_problem
+from evaluation.text.folding import compose
 from evaluation.text.quoting import shorten
 
 _SHOWN = 5
@@ -16,6 +17,14 @@ _TOO_DEEP = CheckResult(0, f"The JSON is nested more than {MAX_DEPTH} levels dee
 
 def json_schema(text: str, schema: dict[str, Any]) -> CheckResult:
     """`schema` must have passed `schema_problem`."""
+    result = _validate(text, schema)
+    # Some editors save é as e and a combining accent, which no reader can tell from the schema's.
+    if not result.passed and (composed := compose(text)) != text:
+        return _validate(composed, schema)
+    return result
+
+
+def _validate(text: str, schema: dict[str, Any]) -> CheckResult:
     try:
         value = json.loads(text.lstrip("\ufeff"), parse_float=_finite, parse_constant=_finite)
     except json.JSONDecodeError as error:

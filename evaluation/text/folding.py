@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from typing import Literal
 
 import regex
 
@@ -17,7 +18,7 @@ _LOOKS = (
 )
 _PILED_MARKS = regex.compile(r"([\p{M}\uff9e\uff9f]{8})[\p{M}\uff9e\uff9f]+")
 _STRAY_MARKS = regex.compile(r"(?<![\p{L}\p{M}])\p{M}+")
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]+")
+_CONTROL = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]")
 _ESCAPE = re.compile(r"\\(?<!\\\\)\\*+(?=[!-/:-@\[\]-`{-~])")
 # Stars between digits multiply, and underscores inside a word belong to it.
 _STARS = re.compile(r"\*(?<![\d*]\*)\**+|\*(?<!\*\*)\**+(?!\d)")
@@ -42,11 +43,14 @@ def tidy(text: str) -> str:
         text = _INVISIBLE.sub("", text)
         for pattern, plain in _LOOKS:
             text = pattern.sub(plain, text)
-        # Normalising sorts each run of marks in quadratic time, and no script stacks this many.
-        text = unicodedata.normalize("NFKC", _PILED_MARKS.sub(r"\1", text))
-        text = _STRAY_MARKS.sub("", text)
+        text = _STRAY_MARKS.sub("", compose(text, "NFKC"))
     text = _ESCAPE.sub("", text).replace("`", "")
     return _STRIKES.sub("", _UNDERSCORES.sub("", _STARS.sub("", text)))
+
+
+def compose(text: str, form: Literal["NFC", "NFKC"] = "NFC") -> str:
+    # Normalising sorts each run of marks in quadratic time, and no script stacks this many.
+    return unicodedata.normalize(form, _PILED_MARKS.sub(r"\1", text))
 
 
 def plain_letters(text: str) -> str:

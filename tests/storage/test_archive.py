@@ -142,6 +142,7 @@ def test_the_executable_bit_is_kept():
         ("tar file", tarred(zipped(FILES))),
         ("truncated", zipped(FILES)[:-30]),
         ("truncated", zipped(FILES)[:3]),
+        ("truncated", raw_zip(Entry(b"a.docx", zipped(FILES)))[:-70]),
         ("no files", raw_zip()),
         ("no files", raw_zip(Entry(b"w/", b""), Entry(b"w/.DS_Store"))),
         ("password", raw_zip(Entry(b"a", flags=1, method=99))),
@@ -156,7 +157,7 @@ def test_the_executable_bit_is_kept():
         ("method 9", raw_zip(Entry(b"a", method=9))),
         ("unpacks to", raw_zip(Entry(b"a", size=600 * MB), Entry(b"b", size=600 * MB))),
         ("overlap", raw_zip(Entry(b"a"), Entry(b"b", offset=0))),
-        ("outside", raw_zip(Entry(b"a", offset=10**6))),
+        ("outside", raw_zip(Entry(b"a"), Entry(b"b", offset=10**6))),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -171,7 +172,7 @@ def test_a_bad_zip_is_refused_before_anything_is_unpacked(cause, data):
         ("checksum", Entry(b"a", checksum=1)),
         ("cut short", Entry(b"a", size=99)),
         ("larger", Entry(b"a", size=0)),
-        ("header", Entry(b"a", offset=1)),
+        ("header", Entry(b"a", header_name=b"b")),
         *(("cannot be unpacked", Entry(b"a", packed=b"\xff" * 20, method=m)) for m in METHODS[1:]),
     ],
 )

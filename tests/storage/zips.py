@@ -21,6 +21,7 @@ class Entry:
     size: int | None = None
     checksum: int | None = None
     offset: int | None = None
+    header_name: bytes | None = None
 
 
 def raw_zip(*entries):
@@ -34,7 +35,7 @@ def raw_zip(*entries):
         shared += struct.pack(
             "<3I2H", checksum, len(packed), size, len(entry.name), len(entry.extra)
         )
-        body += b"PK\3\4" + shared + entry.name + entry.extra + packed
+        body += b"PK\3\4" + shared + (entry.header_name or entry.name) + entry.extra + packed
         listing += b"PK\1\2\x14\3" + shared + struct.pack("<6x2I", entry.mode << 16, offset)
         listing += entry.name + entry.extra
     count = min(len(entries), 0xFFFF)

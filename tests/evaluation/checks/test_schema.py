@@ -100,6 +100,10 @@ def test_validation_that_would_not_end_is_given_up(schema, value, monkeypatch):
     assert result.score == 0 and "could not be checked" in result.reason
 
 
+def test_decomposed_accents_fit_a_schema_with_composed_ones():
+    assert json_schema('{"an\u0303o": 1}', {"required": ["año"]}).passed
+
+
 def test_long_lists_and_deep_trees_are_checked_to_the_end():
     assert json_schema(json.dumps([{"n": n} for n in range(20_000)]), {"uniqueItems": True}).passed
     assert json_schema("[" * 64 + "]" * 64, TREE).passed

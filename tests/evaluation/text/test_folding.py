@@ -21,6 +21,7 @@ tricky = st.text("aÉñß1 \n*_~`\\$-–’\u0301\u200b\u00a0ﬁＡ²", max_size
         ("***a*** __b__ _c_ ~~d~~ `e` f**g**h", "a b c d e fgh"),
         (r"\$5 and 1\. C:\temp", r"$5 and 1. c:\temp"),
         ("snake_case 2*3 2**8 ~5", "snake_case 2*3 2**8 ~5"),
+        ("\x1b[1;31mred\x1b[0m", "red"),
         ("120² 1½ Brand™", "120 2 1 1/2 brand"),
         ("パン किताब 한국", "パン किताब 한국"),
     ],
