@@ -1,4 +1,4 @@
-kind: an accounting firm for small businesses | un despacho contable para pequeños negocios
+kind: a small-business accounting firm | un despacho contable
 category: Accounting firm | Despacho contable
 names: [Contadores Ábaco de Jade, Despacho Cuenta Serena, Saldo y Sextante, Contable Hormiga Puntual, Despacho Balanza de Papel, Contadores Tinta Ámbar]
 
@@ -12,19 +12,19 @@ services:
     detail: reconciled bank statements, your provisional tax filings and a one-page report | conciliación bancaria, tus declaraciones provisionales y un reporte de una página
     price: 1200-2800
   - name: annual tax return | declaración anual
-    detail: a review of your deductions, the filing itself and follow-up on any balance in your favor | revisión de tus deducciones, presentación ante el SAT y seguimiento de cualquier saldo a favor
+    detail: a review of your deductions, filing with the SAT and follow-up on any balance in your favor | revisión de tus deducciones, presentación ante el SAT y seguimiento de cualquier saldo a favor
     price: 900-1800
   - name: payroll processing | cálculo de nómina
-    detail: pay slips and social security calculations for up to {5-15} employees | recibos y cálculo de cuotas de seguridad social para un máximo de {5-15} empleados
+    detail: pay slips and social security calculations for up to [5/10/15] employees | recibos y cálculo de cuotas de seguridad social para un máximo de [5/10/15] empleados
     price: 1000-2200
-  - name: electronic invoicing setup | configuración de facturación electrónica
+  - name: electronic invoicing | facturación electrónica
     detail: your digital seals, a product catalog and an hour of training | tus sellos digitales, un catálogo de productos y una hora de capacitación
     price: 700-1400
   - name: overdue tax cleanup | regularización fiscal
     detail: a list of missing filings, an estimate of surcharges and a schedule for catching up | una lista de declaraciones omitidas, un estimado de recargos y un calendario para ponerte al corriente
     price: 3000-6500
   - name: cash flow forecast | proyección de flujo de efectivo
-    detail: a spreadsheet of expected income and expenses for the next {6-12} months | una hoja de cálculo con los ingresos y gastos previstos para los próximos {6-12} meses
+    detail: a spreadsheet of expected income and expenses for the next [6/9/12] months | una hoja de cálculo con los ingresos y gastos previstos para los próximos [6/9/12] meses
     price: 1800-3500
 
 features:
@@ -45,10 +45,10 @@ prohibited:
   - easy money | dinero fácil
 
 notes:
-  - The first meeting takes about {30-50} minutes. | La primera reunión dura unos {30-50} minutos.
+  - The first meeting takes about [30/40/45] minutes. | La primera reunión dura unos [30/40/45] minutos.
   - We never ask for passwords by chat. | Nunca pedimos contraseñas por chat.
   - Our fees do not include the taxes you owe. | Nuestros honorarios no incluyen tus impuestos a pagar.
-  - Monthly receipts must reach us within {5-8} days of month end. | Los comprobantes se entregan en los primeros {5-8} días del mes siguiente.
+  - We need your receipts in the first {5-8} days of each month. | Necesitamos tus comprobantes en los primeros {5-8} días de cada mes.
   - We scan original documents and hand them back. | Escaneamos los documentos originales y te los devolvemos.
   - We sign a confidentiality agreement with every client. | Firmamos un acuerdo de confidencialidad con cada cliente.
 

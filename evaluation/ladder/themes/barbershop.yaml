@@ -1,6 +1,6 @@
 kind: a traditional barbershop | una barbería tradicional
 category: Barber shop | Barbería
-names: [Barbería Morsa Elegante, Navaja y Bolero Azul, Barbería Don Remolino Feliz, Peine de Mezquite, Barbería Copete Lunar, Barbería Chivo Catrín]
+names: [Barbería Morsa Elegante, Navaja y Bolero Azul, Barbería Remolino Feliz, Peine de Mezquite, Barbería Copete Lunar, Barbería Chivo Catrín]
 
 audiences:
   - office workers with a short lunch break | oficinistas con poco tiempo a la hora de la comida
@@ -8,12 +8,12 @@ audiences:
   - men growing a beard for the first time | hombres que se dejan la barba por primera vez
 
 services:
-  - name: hot towel shave | afeitado con toalla caliente
-    detail: warm lather, two passes with a straight razor and a cooling balm | espuma tibia, dos pasadas de navaja y un bálsamo refrescante
-    price: 200-340
   - name: scissor cut | corte a tijera
     detail: a wash, a cut that follows your hair's growth and a clean neckline | lavado, un corte que respeta el crecimiento de tu cabello y limpieza de nuca
     price: 180-320
+  - name: hot towel shave | afeitado con toalla caliente
+    detail: warm lather, two passes with a straight razor and a cooling balm | espuma tibia, dos pasadas de navaja y un bálsamo refrescante
+    price: 200-340
   - name: beard trim | arreglo de barba
     detail: shaping to suit your jaw, sharp edges and a few drops of cedar oil | diseño según tu mandíbula, contornos definidos y unas gotas de aceite de cedro
     price: 140-250
@@ -45,11 +45,11 @@ prohibited:
   - anti-aging | antiedad
 
 notes:
-  - A haircut takes about {30-45} minutes. | Un corte toma unos {30-45} minutos.
+  - A haircut takes about [30/40/45] minutes. | Un corte toma unos [30/40/45] minutos.
   - Walk-ins are served when a chair is free. | Atendemos sin cita cuando hay un sillón libre.
   - We cut children's hair from age {2-4}. | Cortamos el cabello a niños desde los {2-4} años.
   - We do not shave sunburned or irritated skin. | No afeitamos piel irritada o quemada por el sol.
-  - Neckline touch-ups are free for {7-14} days. | El retoque de nuca es gratis durante {7-14} días.
+  - Neckline touch-ups are free for [7/10/15] days. | El retoque de nuca es gratis durante [7/10/15] días.
   - A shave works best on {2-4} days of stubble. | El afeitado queda mejor con barba de {2-4} días.
 
 steps:
@@ -107,8 +107,8 @@ story:
     We keep a card for each customer with the clipper guard we used, the side of the part and anything you did not like. If your usual barber is [on vacation/busy/sick], any of the other {3-6} can read it and give you [the same result/exactly the same cut]. |
     Llevamos una ficha de cada cliente con el número de máquina que usamos, el lado de la raya y cualquier cosa que no te haya gustado. Si tu barbero de siempre está [de vacaciones/ocupado/enfermo], cualquiera de los otros {3-6} puede leerla y darte [el mismo resultado/exactamente el mismo corte].
   - >-
-    [Once a month/Every two months] we take our tools to the square in {neighborhood} and cut hair for people who are looking for work. We serve about {20-50} of them in [a morning/a single day]. Now and then, someone comes back to tell us that the interview went well. |
-    [Una vez al mes/Cada dos meses] llevamos nuestras herramientas a la plaza de {neighborhood} y les cortamos el cabello a personas que buscan trabajo. Atendemos a unas {20-50} en [una mañana/un solo día]. De vez en cuando, alguien regresa para contarnos que le fue bien en la entrevista.
+    [Once a month/Every two months] we take our tools to the square in {neighborhood} and cut hair for people who are looking for work. We serve about [20/30/40] of them in [a morning/a single day]. Now and then, someone comes back to tell us that the interview went well. |
+    [Una vez al mes/Cada dos meses] llevamos nuestras herramientas a la plaza de {neighborhood} y les cortamos el cabello a personas que buscan trabajo. Atendemos a unas [20/30/40] en [una mañana/un solo día]. De vez en cuando, alguien regresa para contarnos que le fue bien en la entrevista.
 
 vocabulary: >-
   barber barbershop hair haircut cut trim shave razor blade scissors clipper comb brush beard mustache sideburns stubble fade taper neckline style hairstyle groom grooming lather foam towel steam balm aftershave lotion oil pomade wax gel shampoo wash scalp skin face jaw curl gray tint mirror chair cape classic sharp smooth neat look gentleman |

@@ -12,7 +12,7 @@ services:
     detail: adjusted gears and brakes, a degreased chain and fresh grease in every bearing | ajuste de cambios y frenos, desengrasado de cadena y grasa nueva en cada balero
     price: 450-850
   - name: flat tire repair | reparación de ponchaduras
-    detail: a patch or a new inner tube, fitted in about {10-20} minutes | un parche o una cámara nueva, con instalación en unos {10-20} minutos
+    detail: a patch or a new inner tube, fitted in about [10/15/20] minutes | un parche o una cámara nueva, con instalación en unos [10/15/20] minutos
     price: 60-140
   - name: wheel truing | nivelación de rines
     detail: spoke-by-spoke tensioning on the stand until the wobble is gone | ajuste de tensión rayo por rayo hasta que la rueda deje de bailar
@@ -42,20 +42,20 @@ prohibited:
   - indestructible | indestructible
   - theft-proof | a prueba de robos
   - lifetime warranty | garantía de por vida
-  - extreme | extremo
+  - hardcore | hardcore
 
 notes:
   - Most repairs are ready in {2-4} working days. | Casi todas las reparaciones quedan en {2-4} días hábiles.
   - We ask you before replacing any part. | Te consultamos antes de cambiar cualquier pieza.
   - We service electric bikes, but not their batteries. | Reparamos bicis eléctricas, pero no sus baterías.
-  - Repaired bikes can stay with us for {7-15} days. | Guardamos las bicis reparadas hasta {7-15} días.
+  - Repaired bikes can stay with us for [7/10/15] days. | Guardamos las bicis reparadas hasta [7/10/15] días.
   - You need your claim ticket to pick up the bike. | Necesitas tu comprobante para recoger la bici.
   - New cables stretch, so we readjust them once for free. | Los cables nuevos se estiran; el primer reajuste es gratis.
 
 steps:
   - Send us a side photo of your bike. | Mándanos una foto de tu bici de lado.
   - Describe the noise or fault you have noticed. | Describe el ruido o la falla que notaste.
-  - Remove your lights, lock and water bottle. | Quita las luces, el candado y el ánfora.
+  - Remove your lights, lock and water bottle. | Quita las luces, el candado y la botella de agua.
   - Write down the serial number of the frame. | Anota el número de serie del cuadro.
 
 shots:

@@ -40,7 +40,7 @@ actions:
 
 prohibited:
   - risk-free | sin riesgos
-  - death-defying | suicida
+  - adrenaline junkie | adicto a la adrenalina
   - fat-burning | quemagrasa
   - beach body | cuerpo de playa
 
@@ -48,7 +48,7 @@ notes:
   - No previous climbing experience is needed. | No necesitas experiencia previa en escalada.
   - Children can climb from age {5-7}, with an adult present. | Se puede escalar desde los {5-7} años, con un adulto presente.
   - Street shoes are not allowed on the mats. | No se permite pisar los colchones con calzado de calle.
-  - The safety talk lasts {15-25} minutes. | La plática de seguridad dura {15-25} minutos.
+  - The safety talk lasts [15/20/25] minutes. | La plática de seguridad dura [15/20/25] minutos.
   - We only allow liquid chalk, to keep the air clean. | Solo permitimos magnesia líquida, para mantener limpio el aire.
   - Everyone takes a belay test before using the ropes. | Antes de usar las cuerdas hay una prueba de aseguramiento.
 
@@ -86,14 +86,14 @@ trip_stops:
 
 story:
   - >-
-    You do not need strong arms to start climbing. Most of the work is done by your legs, and the rest is balance and patience. On their first day at {name}, [most visitors/almost all beginners] finish {3-8} routes and leave [with tired forearms/planning their next attempt]. |
+    You do not need strong arms to start climbing. Most of the work is done by your legs, and the rest is balance and patience. On their first day at {name}, [many visitors/almost all beginners] finish {3-8} routes and leave [with tired forearms/planning their next attempt]. |
     No necesitas brazos fuertes para empezar a escalar. Las piernas hacen la mayor parte del trabajo, y el resto es equilibrio y paciencia. En su primer día en {name}, [muchos visitantes/casi todos los principiantes] completan {3-8} rutas y se van [con los antebrazos cansados/planeando su siguiente intento].
   - >-
     Each route is a puzzle made of holds of a single color. The [green/yellow/blue] ones feel like a ladder, while the [black/purple/white] ones can take weeks to solve. Our setters take down one section at a time, so no route stays up longer than {6-10} weeks. |
     Cada ruta es un acertijo hecho con presas de un solo color. Las [verdes/amarillas/azules] se sienten como una escalera, mientras que resolver las [negras/moradas/blancas] puede tomar semanas. Nuestros armadores desmontan una sección a la vez, así que ninguna ruta dura más de {6-10} semanas.
   - >-
-    Falling is part of the sport, and it is the first thing we teach. You will practice landing with bent knees and rolling onto your back on mats that are {30-40} centimeters thick. Only when that feels [natural/comfortable] will [your coach/an instructor] invite you to go higher. |
-    Caer es parte del deporte, y es lo primero que enseñamos. Practicarás aterrizar con las rodillas flexionadas y rodar sobre la espalda en colchones de {30-40} centímetros de grosor. Solo cuando eso te resulte [natural/cómodo], [tu entrenador/un instructor] te invitará a subir más.
+    Falling is part of the sport, and it is the first thing we teach. You will practice landing with bent knees and rolling onto your back on mats that are [30/35/40] centimeters thick. Only when that feels [natural/comfortable] will [your coach/an instructor] invite you to go higher. |
+    Caer es parte del deporte, y es lo primero que enseñamos. Practicarás aterrizar con las rodillas flexionadas y rodar sobre la espalda en colchones de [30/35/40] centímetros de grosor. Solo cuando eso te resulte [natural/cómodo], [tu entrenador/un instructor] te invitará a subir más.
   - >-
     We inspect ropes, harnesses and anchors [every morning/before opening] and write the results in a log. Any piece that shows wear is retired the same day. Old ropes are cut up so that nobody can climb on them, and they end up as [doormats/dog leashes/chair seats]. |
     Inspeccionamos cuerdas, arneses y anclajes [cada mañana/antes de abrir] y anotamos los resultados en una bitácora. Cualquier pieza que muestre desgaste se retira ese mismo día. Las cuerdas viejas se cortan para que nadie escale con ellas y terminan convertidas en [tapetes/correas para perro/asientos de silla].
@@ -104,11 +104,11 @@ story:
     Coming alone is no problem, because climbers spend half their time on the floor discussing moves. Leave your name on [the board by the lockers/the list at the front desk] and we will pair you with someone at your level. Many [friendships/weekend trips] have begun that way. |
     Venir sin compañía no es problema, porque los escaladores pasan la mitad del tiempo en el piso comentando movimientos. Deja tu nombre en [el pizarrón junto a los casilleros/la lista de la recepción] y te buscaremos una pareja de tu nivel. Muchas [amistades/excursiones de fin de semana] han empezado así.
   - >-
-    Muscles grow stronger much faster than tendons, which is why eager beginners sometimes hurt their fingers. Warm up for {10-20} minutes, rest [a day/two days] between hard sessions and stop if you feel [a sharp pain/a sudden pull]. The route will still be there next week. |
-    Los músculos se fortalecen mucho más rápido que los tendones, y por eso los principiantes entusiastas a veces se lastiman los dedos. Calienta durante {10-20} minutos, descansa [un día/dos días] entre sesiones intensas y detente si sientes [un dolor agudo/un tirón repentino]. La ruta seguirá ahí la próxima semana.
+    Muscles grow stronger much faster than tendons, which is why eager beginners sometimes hurt their fingers. Warm up for [10/15/20] minutes, rest [a day/two days] between hard sessions and stop if you feel [a sharp pain/a sudden pull]. The route will still be there next week. |
+    Los músculos se fortalecen mucho más rápido que los tendones, y por eso los principiantes entusiastas a veces se lastiman los dedos. Calienta durante [10/15/20] minutos, descansa [un día/dos días] entre sesiones intensas y detente si sientes [un dolor agudo/un tirón repentino]. La ruta seguirá ahí la próxima semana.
   - >-
-    Every [March/June/October] we hold a friendly competition that draws about {60-180} climbers from all over {city}. There are categories for children, adults and veterans, and the money raised goes toward [replacing rusty anchors/repairing trails/collecting litter] at the cliffs where we climb outdoors. |
-    Cada [marzo/junio/octubre] organizamos una competencia amistosa que reúne a unos {60-180} escaladores de todas partes de {city}. Hay categorías para niños, adultos y veteranos, y lo recaudado se destina a [cambiar anclajes oxidados/reparar senderos/recoger basura] en las peñas donde escalamos al aire libre.
+    Every [March/June/October] we hold a friendly competition that draws about [60/90/120/180] climbers from all over {city}. There are categories for children, adults and veterans, and the money raised goes toward [replacing rusty anchors/repairing trails/collecting litter] at the cliffs where we climb outdoors. |
+    Cada [marzo/junio/octubre] organizamos una competencia amistosa que reúne a unos [60/90/120/180] escaladores de todas partes de {city}. Hay categorías para niños, adultos y veteranos, y lo recaudado se destina a [cambiar anclajes oxidados/reparar senderos/recoger basura] en las peñas donde escalamos al aire libre.
 
 vocabulary: >-
   climb climbing climber boulder bouldering wall route hold grip rope harness knot belay carabiner anchor chalk mat pad shoe helmet overhang slab top summit height rock cliff crag fall landing balance strength technique footwork move muscle finger stretch warm train training workout fitness coach instructor session gym sport challenge beginner grade safety membership locker adventure |

@@ -1,4 +1,4 @@
-kind: a specialty coffee shop with its own roaster | una cafetería de especialidad con tostador propio
+kind: a specialty coffee shop | una cafetería de especialidad
 category: Coffee shop | Cafetería
 names: [Café Neblina Alta, Tostador Tres Grillos, Café Ladera Azul, Grano y Brújula, Taza Peregrina, Café Tecolote Madrugador]
 
@@ -8,12 +8,12 @@ audiences:
   - visitors curious about Mexican coffee | visitantes con curiosidad por el café mexicano
 
 services:
-  - name: cinnamon cold brew | café frío con canela
-    detail: a tall glass of coffee steeped for {14-20} hours and sweetened with raw cane sugar | un vaso grande de café reposado durante {14-20} horas y endulzado con piloncillo
-    price: 60-90
   - name: pour-over flight | degustación de filtrados
     detail: three small cups from different farms, brewed by hand at your table | tres tazas pequeñas de distintas fincas, preparadas a mano en tu mesa
     price: 120-180
+  - name: cinnamon cold brew | café frío con canela
+    detail: a tall glass of coffee steeped for {14-20} hours and sweetened with raw cane sugar | un vaso grande de café reposado durante {14-20} horas y endulzado con piloncillo
+    price: 60-90
   - name: home brewing workshop | taller de café en casa
     detail: two hours of practice with a grinder, a scale and a French press | dos horas de práctica con molino, báscula y prensa francesa
     price: 450-700
@@ -24,7 +24,7 @@ services:
     detail: eggs any style, warm sweet bread, seasonal fruit and a cup of the house blend | huevos al gusto, pan dulce calientito, fruta de temporada y una taza de la mezcla de la casa
     price: 150-230
   - name: espresso cart for events | carrito de espresso para eventos
-    detail: a barista, a machine and drinks for up to {40-80} guests | un barista, una máquina y bebidas para un máximo de {40-80} invitados
+    detail: a barista, a machine and drinks for up to [40/60/80] guests | un barista, una máquina y bebidas para un máximo de [40/60/80] invitados
     price: 3500-6000
 
 features:
@@ -45,12 +45,12 @@ prohibited:
   - cheap | barato
 
 notes:
-  - We hold reserved tables for {10-20} minutes. | Guardamos las mesas reservadas durante {10-20} minutos.
+  - We hold reserved tables for [10/15/20] minutes. | Guardamos las mesas reservadas durante [10/15/20] minutos.
   - Oat milk and soy milk cost nothing extra. | Las leches de avena y de soya no tienen costo extra.
   - Any drink can be made with decaf. | Cualquier bebida se puede preparar con café descafeinado.
   - The kitchen closes an hour before the coffee bar. | La cocina cierra una hora antes que la barra.
   - The roaster runs on [Monday/Wednesday/Friday] mornings and can be noisy. | Tostamos los [lunes/miércoles/viernes] por la mañana y puede haber ruido.
-  - Customers who bring a mug get {5-15}% off. | Quien trae su taza recibe {5-15}% de descuento.
+  - Customers who bring a mug get [5/10/15]% off. | Quien trae su taza recibe [5/10/15]% de descuento.
 
 steps:
   - Tell us how many people are coming. | Dinos cuántas personas vienen.
@@ -104,8 +104,8 @@ story:
     Nobody here will hurry you out of your seat. Mornings belong to people who come to [read/study/work], while the evenings fill with [chess players/students/families] from {neighborhood} who stay until we start stacking the chairs. |
     Aquí nadie te va a apurar para que dejes tu lugar. Las mañanas son de quienes vienen a [leer/estudiar/trabajar], mientras que las tardes se llenan de [ajedrecistas/estudiantes/familias] de {neighborhood} que se quedan hasta que empezamos a apilar las sillas.
   - >-
-    Used coffee grounds make excellent compost, so we pack them in [paper bags/recycled jars] and leave them by the door. Last year, [gardeners/schools/neighbors] across {city} took home more than {200-900} kilos for their plants. |
-    Los posos del café son una excelente composta, así que los empacamos en [bolsas de papel/frascos reciclados] y los dejamos junto a la puerta. El año pasado, [jardineros/escuelas/vecinos] de {city} se llevaron más de {200-900} kilos para sus plantas.
+    Used coffee grounds make excellent compost, so we pack them in [paper bags/recycled jars] and leave them by the door. Last year, [gardeners/schools/neighbors] across {city} took home more than [200/350/500/900] kilos for their plants. |
+    Los residuos del café dan una excelente composta, así que los empacamos en [bolsas de papel/frascos reciclados] y los dejamos junto a la puerta. El año pasado, [jardineros/escuelas/vecinos] de {city} se llevaron más de [200/350/500/900] kilos para sus plantas.
 
 vocabulary: >-
   coffee espresso latte cappuccino mocha brew roast bean barista cup mug sip aroma flavor taste crema foam milk steam pour filter grind kettle drink menu pastry croissant cake bread breakfast brunch cafe counter table seat patio laptop wifi caffeine farm origin harvest fresh cozy morning ice sweet |

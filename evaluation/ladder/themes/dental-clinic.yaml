@@ -9,19 +9,19 @@ audiences:
 
 services:
   - name: ultrasonic cleaning | limpieza con ultrasonido
-    detail: tartar removal, polishing and a gum check in about {35-50} minutes | eliminación de sarro, pulido y revisión de encías en unos {35-50} minutos
+    detail: tartar removal, polishing and a gum check in about [30/40/45] minutes | eliminación de sarro, pulido y revisión de encías en unos [30/40/45] minutos
     price: 550-950
   - name: children's checkup | revisión dental infantil
     detail: a gentle exam, a coat of fluoride and a brushing lesson with a puppet | una exploración cuidadosa, aplicación de flúor y una clase de cepillado con títere
     price: 350-600
-  - name: tooth-colored filling | empaste de resina
-    detail: local anesthesia, removal of the decay and a repair matched to your enamel | anestesia local, eliminación de la caries y una restauración del tono de tu esmalte
+  - name: resin filling | empaste de resina
+    detail: local anesthesia, removal of the decay and a restoration matched to your enamel | anestesia local, eliminación de la caries y una restauración del tono de tu esmalte
     price: 700-1200
   - name: root canal treatment | tratamiento de conductos
     detail: two sessions with a specialist and a follow-up X-ray | dos sesiones con un especialista y una radiografía de control
     price: 3000-4800
-  - name: custom night guard | guarda nocturna
-    detail: a scan of your bite and a fitted splint that protects teeth from grinding | un escaneo de tu mordida y una férula a la medida contra el desgaste
+  - name: night guard | guarda nocturna
+    detail: a scan of your bite and a fitted splint that prevents wear | un escaneo de tu mordida y una férula a la medida contra el desgaste
     price: 1500-2600
   - name: orthodontic assessment | valoración de ortodoncia
     detail: photographs, study models and a written comparison of braces and aligners | fotografías, modelos de estudio y una comparación por escrito entre brackets y alineadores
@@ -45,7 +45,7 @@ prohibited:
   - risk-free | sin riesgos
 
 notes:
-  - A first visit takes about {40-60} minutes. | La primera consulta dura unos {40-60} minutos.
+  - A first visit takes about [40/45/60] minutes. | La primera consulta dura unos [40/45/60] minutos.
   - Patients under 18 must come with an adult. | Los menores de 18 años deben venir con un adulto.
   - You can eat normally before a checkup. | Puedes comer con normalidad antes de una revisión.
   - We accept X-rays taken in the last {4-8} months. | Aceptamos radiografías de los últimos {4-8} meses.
@@ -89,8 +89,8 @@ story:
     Many people come to {name} after [years/a long time] without seeing a dentist, and nobody gets a scolding. Your first appointment begins with a conversation [at a desk/in a quiet office], where you can tell us what worries you before we examine anything. |
     Muchas personas llegan a {name} después de [años/mucho tiempo] sin ver a un dentista, y aquí no regañamos a nadie. Tu primera cita empieza con una plática [frente a un escritorio/en una oficina tranquila], donde puedes contarnos qué te preocupa antes de que revisemos nada.
   - >-
-    If you need a break during treatment, just [raise your left hand/press the button on the armrest] and we will stop immediately. We leave {10-20} spare minutes between patients, so there is always time to [rinse/catch your breath/ask a question] before we continue. |
-    Si necesitas una pausa durante el tratamiento, solo [levanta la mano izquierda/oprime el botón del descansabrazos] y nos detendremos de inmediato. Dejamos {10-20} minutos libres entre pacientes, así que siempre hay tiempo para [enjuagarte/tomar aire/hacer una pregunta] antes de continuar.
+    If you need a break during treatment, just [raise your left hand/press the button on the armrest] and we will stop immediately. We leave [10/15/20] spare minutes between patients, so there is always time to [rinse/catch your breath/ask a question] before we continue. |
+    Si necesitas una pausa durante el tratamiento, solo [levanta la mano izquierda/oprime el botón del descansabrazos] y nos detendremos de inmediato. Dejamos [10/15/20] minutos libres entre pacientes, así que siempre hay tiempo para [enjuagarte/tomar aire/hacer una pregunta] antes de continuar.
   - >-
     Every instrument is washed, sealed in a pouch and sterilized with steam after each use. An independent laboratory tests our equipment [every month/every two months], and we keep the results [at the front desk/in the waiting room] for anyone who wants to read them. |
     Cada instrumento se lava, se sella en una bolsa y se esteriliza con vapor después de cada uso. Un laboratorio independiente revisa nuestro equipo [cada mes/cada dos meses], y guardamos los resultados [en la recepción/en la sala de espera] para quien quiera leerlos.

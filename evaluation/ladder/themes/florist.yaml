@@ -1,4 +1,4 @@
-kind: a flower shop and floral design studio | una florería con taller de diseño floral
+kind: an independent flower shop | una florería independiente
 category: Florist | Florería
 names: [Florería Dalia Sonámbula, Tallo y Llovizna, Flores Abejorro Gris, Florería Nardo Bailarín, Pétalo de Mayo y Sal, Florería Helecho Curioso]
 
@@ -9,7 +9,7 @@ audiences:
 
 services:
   - name: seasonal bouquet | ramo de temporada
-    detail: "{15-25} stems chosen that morning, wrapped in paper and tied with twine | {15-25} tallos elegidos esa mañana, envueltos en papel y atados con yute"
+    detail: "[12/18/24] stems chosen that morning, wrapped in paper and tied with twine | [12/18/24] tallos elegidos esa mañana, envueltos en papel y atados con yute"
     price: 350-650
   - name: wedding flowers | flores para boda
     detail: a bridal bouquet, boutonnieres and {6-12} centerpieces, set up at your venue | ramo de novia, botonieres y {6-12} centros de mesa, con montaje en el lugar
@@ -31,7 +31,7 @@ features:
   - same-day delivery | entrega el mismo día
   - handwritten cards | tarjetas escritas a mano
   - plastic-free wrapping | envolturas sin plástico
-  - walk-in cooler | cámara de refrigeración
+  - Mexican-grown flowers | flores cultivadas en México
   - rooftop cutting garden | jardín de flores en la azotea
 
 actions:
@@ -42,7 +42,7 @@ prohibited:
   - everlasting | eterno
   - exotic | exótico
   - luxury | de lujo
-  - clearance | remate
+  - bargain | ganga
 
 notes:
   - Flowers vary by season, so no two designs are alike. | La flor cambia con la temporada; no hay dos diseños iguales.
@@ -50,7 +50,7 @@ notes:
   - We deliver within {8-15} kilometers of the shop. | Entregamos hasta a {8-15} kilómetros de la florería.
   - Lilies are toxic to cats, so we can leave them out. | Las lilis son tóxicas para los gatos; podemos omitirlas.
   - Cut flowers last about {5-8} days in clean water. | Las flores duran unos {5-8} días en agua limpia.
-  - Returned vases earn {5-15}% off the next order. | Si devuelves el florero, tienes {5-15}% de descuento en otro pedido.
+  - Returned vases earn [5/10/15]% off the next order. | Si devuelves el florero, tienes [5/10/15]% de descuento en otro pedido.
 
 steps:
   - Tell us the occasion and the date. | Dinos cuál es la ocasión y la fecha.
@@ -95,8 +95,8 @@ story:
     We have no catalog of numbered arrangements. We would rather ask about the person who will receive the flowers, including [what colors they wear/what music they like/where they grew up]. From those clues we design something that says [thank you/congratulations/I miss you] better than a card could. |
     No tenemos un catálogo de arreglos numerados. Preferimos preguntar por la persona que recibirá las flores, incluso [qué colores usa/qué música le gusta/dónde creció]. Con esas pistas diseñamos algo que diga [gracias/felicidades/te extraño] mejor que una tarjeta.
   - >-
-    In late October the whole shop turns orange. We receive {200-700} bunches of marigolds for the Day of the Dead, and families from {neighborhood} come to choose them for their altars. The scent lingers in [our aprons/the wooden tables/the delivery van] for [days/weeks] afterward. |
-    A finales de octubre toda la florería se pinta de naranja. Recibimos {200-700} manojos de cempasúchil para el Día de Muertos, y las familias de {neighborhood} vienen a escogerlos para sus ofrendas. El aroma se queda en [nuestros mandiles/las mesas de madera/la camioneta de reparto] durante [días/semanas].
+    In late October the whole shop turns orange. We receive [200/350/500/700] bunches of marigolds for the Day of the Dead, and families from {neighborhood} come to choose them for their altars. The scent lingers in [our aprons/the wooden tables/the delivery van] for [days/weeks] afterward. |
+    A finales de octubre toda la florería se pinta de naranja. Recibimos [200/350/500/700] manojos de cempasúchil para el Día de Muertos, y las familias de {neighborhood} vienen a escogerlos para sus ofrendas. El aroma se queda en [nuestros mandiles/las mesas de madera/la camioneta de reparto] durante [días/semanas].
   - >-
     We accept only {2-4} weddings a month so that we can set up each one ourselves. After the party, with the couple's permission, we turn the centerpieces into small bouquets and take them to [a nursing home/a public hospital/a women's shelter] in {city}. |
     Aceptamos solo {2-4} bodas al mes para poder montar cada una personalmente. Después de la fiesta, con permiso de la pareja, convertimos los centros de mesa en ramos pequeños y los llevamos a [una casa de retiro/un hospital público/un refugio para mujeres] de {city}.

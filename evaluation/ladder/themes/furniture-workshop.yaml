@@ -1,4 +1,4 @@
-kind: a carpentry shop that builds custom furniture | una carpintería que fabrica muebles a la medida
+kind: a custom furniture workshop | una carpintería artesanal
 category: Furniture maker | Carpintería
 names: [Taller Viruta Dormida, Carpintería Veta de Luna, Muebles Tejón Paciente, Espiga y Serrucho, Carpintería Pájaro Tornero, Muebles Aserrín de Abril]
 
@@ -8,8 +8,8 @@ audiences:
   - people who live in small apartments | personas que viven en departamentos pequeños
 
 services:
-  - name: solid wood dining table | mesa de madera maciza
-    detail: a table for {6-10} people in oak or walnut, finished with oil | una mesa para {6-10} personas en encino o nogal, con acabado al aceite
+  - name: solid wood table | mesa de madera maciza
+    detail: a dining table for [6/8/10] people in oak or walnut, finished with oil | una mesa de comedor para [6/8/10] personas en encino o nogal, con acabado al aceite
     price: 14000-28000
   - name: built-in closet | clóset empotrado
     detail: floor-to-ceiling doors, cedar drawers and installation in your bedroom | puertas de piso a techo, cajones de cedro e instalación en tu recámara
@@ -42,7 +42,7 @@ prohibited:
   - indestructible | indestructible
   - luxury | de lujo
   - scratch-proof | a prueba de rayones
-  - trendy | de moda
+  - avant-garde | vanguardista
 
 notes:
   - A custom piece takes {5-9} weeks to build. | Fabricar una pieza a la medida toma {5-9} semanas.
@@ -101,8 +101,8 @@ story:
     When someone brings us a grandmother's [rocking chair/trunk/wardrobe], we do not try to make it look new. We replace only what is [broken/rotten], using the same species of wood, and keep the small dents that the family remembers. The work usually takes {3-7} weeks. |
     Cuando alguien nos trae [la mecedora/el baúl/el ropero] de su abuela, no intentamos que parezca una pieza nueva. Reemplazamos solo lo que está [roto/podrido], con madera de la misma especie, y conservamos los golpecitos que la familia recuerda. El trabajo suele tomar {3-7} semanas.
   - >-
-    Very little goes to waste in our workshop. The larger offcuts become [cutting boards/picture frames/coat racks], and the smallest are sanded into building blocks for a preschool in {neighborhood}. Even the sawdust, about {10-30} sacks a month, goes to [a stable/a mushroom grower/a community garden]. |
-    En nuestro taller se desperdicia muy poco. Los retazos grandes se convierten en [tablas para picar/portarretratos/percheros], y los más chicos se lijan para hacer bloques de juguete para un kínder de {neighborhood}. Hasta el aserrín, unos {10-30} costales al mes, va a [una caballeriza/un cultivo de hongos/un huerto comunitario].
+    Very little goes to waste in our workshop. The larger offcuts become [cutting boards/picture frames/coat racks], and the smallest are sanded into building blocks for a preschool in {neighborhood}. Even the sawdust, about [10/20/30] sacks a month, goes to [a stable/a mushroom grower/a community garden]. |
+    En nuestro taller se desperdicia muy poco. Los retazos grandes se convierten en [tablas para picar/portarretratos/percheros], y los más chicos se lijan para hacer bloques de juguete para un kínder de {neighborhood}. Hasta el aserrín, unos [10/20/30] costales al mes, va a [una caballeriza/un cultivo de hongos/un huerto comunitario].
   - >-
     There are {4-11} of us at the benches, and each piece is built by one person from start to finish. Apprentices spend their first months learning to [sharpen tools/plane a board flat]. When a job is done, its maker [burns/carves] a set of initials somewhere out of sight. |
     Somos {4-11} en los bancos de trabajo, y cada pieza la construye una sola persona de principio a fin. Los aprendices pasan sus primeros meses aprendiendo a [afilar herramientas/cepillar una tabla hasta dejarla plana]. Al terminar un mueble, quien lo hizo [marca a fuego/talla] sus iniciales en algún lugar oculto.

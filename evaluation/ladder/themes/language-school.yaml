@@ -1,6 +1,6 @@
-kind: a language school for adults and teenagers | una escuela de idiomas para adultos y adolescentes
+kind: an independent language school | una escuela de idiomas independiente
 category: Language school | Escuela de idiomas
-names: [Idiomas Perico Viajero, Academia Verbo y Vela, Escuela Tilde Errante, Idiomas Cenzontle de Tinta, Academia Sílaba Norte, Centro Vocal Andariega]
+names: [Idiomas Perico Viajero, Academia Verbo y Vela, Escuela Tilde Errante, Idiomas Cenzontle de Tinta, Centro Sílaba Norte, Academia Vocal Andariega]
 
 audiences:
   - professionals who freeze in meetings with foreign clients | profesionistas que se bloquean en juntas con clientes extranjeros
@@ -12,7 +12,7 @@ services:
     detail: four sessions of debates and games, guided by a teacher | cuatro sesiones de debates y juegos, guiadas por un profesor
     price: 400-750
   - name: intensive English course | curso intensivo de inglés
-    detail: "{6-10} weeks of daily classes, with a workbook and marked homework | {6-10} semanas de clases diarias, con cuaderno de trabajo y tareas corregidas"
+    detail: "{6-10} weeks of daily classes, with a workbook and graded homework | {6-10} semanas de clases diarias, con cuaderno de trabajo y tareas corregidas"
     price: 3200-5400
   - name: French for beginners | francés para principiantes
     detail: a month of lessons on greetings, directions and ordering a meal | un mes de lecciones para saludar, pedir indicaciones y ordenar comida
@@ -29,7 +29,7 @@ services:
 
 features:
   - small groups | grupos reducidos
-  - lending library | biblioteca con préstamo a domicilio
+  - book lending | préstamo de libros
   - pronunciation lab | laboratorio de pronunciación
   - recorded lessons | clases grabadas
   - certified teachers | profesores certificados
@@ -47,9 +47,9 @@ prohibited:
 notes:
   - Groups have at most {6-10} students. | Los grupos son de máximo {6-10} alumnos.
   - The minimum age to enroll is {13-15}. | La edad mínima para inscribirse es de {13-15} años.
-  - The placement test takes about {20-40} minutes. | El examen de colocación dura unos {20-40} minutos.
+  - The placement test takes about [20/30/40] minutes. | El examen de colocación dura unos [20/30/40] minutos.
   - You do not need a textbook for your first class. | No necesitas libro para tu primera clase.
-  - A certificate requires {80-90}% attendance. | La constancia requiere {80-90}% de asistencia.
+  - A certificate requires [80/85/90]% attendance. | La constancia requiere [80/85/90]% de asistencia.
   - You can change groups during the first week. | Puedes cambiar de grupo durante la primera semana.
 
 steps:
@@ -86,11 +86,11 @@ trip_stops:
 
 story:
   - >-
-    At {name} you speak from the very first lesson, even if you only know {10-30} words. Our teachers do not interrupt to correct every slip. They take notes and go over the most common mistakes [at the end of class/after the break], without saying who made them. |
-    En {name} hablas desde la primera clase, aunque solo sepas {10-30} palabras. Nuestros profesores no interrumpen para corregir cada tropiezo. Toman notas y repasan los errores más comunes [al final de la clase/después del receso], sin decir quién los cometió.
+    At {name} you speak from the very first lesson, even if you only know [10/20/30] words. Our teachers do not interrupt to correct every slip. They take notes and go over the most common mistakes [at the end of class/after the break], without saying who made them. |
+    En {name} hablas desde la primera clase, aunque solo sepas [10/20/30] palabras. Nuestros profesores no interrumpen para corregir cada tropiezo. Toman notas y repasan los errores más comunes [al final de la clase/después del receso], sin decir quién los cometió.
   - >-
-    Studying for {10-20} minutes a day does more good than a whole afternoon once a week. We suggest tying the habit to something you already do, such as [eating breakfast/riding the bus/walking the dog], and we send you [a short recording/a brief dialogue] to listen to each morning. |
-    Estudiar {10-20} minutos al día sirve más que una tarde entera una vez por semana. Sugerimos ligar el hábito a algo que ya haces, como [desayunar/viajar en camión/pasear al perro], y cada mañana te enviamos [una grabación corta/un diálogo breve] para escuchar.
+    Studying for [10/15/20] minutes a day does more good than a whole afternoon once a week. We suggest tying the habit to something you already do, such as [eating breakfast/riding the bus/walking the dog], and we send you [a short recording/a brief dialogue] to listen to each morning. |
+    Estudiar [10/15/20] minutos al día sirve más que una tarde entera una vez por semana. Sugerimos ligar el hábito a algo que ya haces, como [desayunar/viajar en camión/pasear al perro], y cada mañana te enviamos [una grabación corta/un diálogo breve] para escuchar.
   - >-
     Our teachers come from {4-9} countries, so you will hear many accents before you ever board a plane. Each of them has also learned [a foreign language/another language] as an adult and remembers how it feels to [search for a word/miss a joke] in front of strangers. |
     Nuestros profesores vienen de {4-9} países, así que escucharás muchos acentos antes de subirte a un avión. Además, todos aprendieron [una lengua extranjera/otro idioma] de adultos y recuerdan lo que se siente [buscar una palabra/no entender un chiste] frente a desconocidos.

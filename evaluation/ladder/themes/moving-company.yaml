@@ -12,7 +12,7 @@ services:
     detail: a closed truck, {3-4} movers and padded blankets for every piece of furniture | un camión cerrado, {3-4} cargadores y colchonetas para cada mueble
     price: 2800-5500
   - name: packing service | servicio de empaque
-    detail: up to {25-45} boxes filled, sealed and labeled by room | hasta {25-45} cajas empacadas, selladas y rotuladas por habitación
+    detail: up to [25/30/40] boxes filled, sealed and labeled by room | hasta [25/30/40] cajas empacadas, selladas y rotuladas por habitación
     price: 1500-3000
   - name: monthly storage | almacenaje mensual
     detail: a dry unit of {4-9} square meters with your own padlock | una bodega seca de {4-9} metros cuadrados con tu propio candado
@@ -89,14 +89,14 @@ story:
     A good move is decided before the truck arrives. Someone from {name} measures your [doorways/hallways/stairs] and your largest furniture, then works out what should be loaded first. That is how we avoid discovering at the last minute that the [sofa/refrigerator/wardrobe] does not fit. |
     Una buena mudanza se decide antes de que llegue el camión. Alguien de {name} mide tus [puertas/pasillos/escaleras] y tus muebles más grandes, y luego calcula qué debe cargarse primero. Así evitamos descubrir en el último minuto que el [sillón/refrigerador/ropero] no cabe.
   - >-
-    Pack heavy things in small boxes and light things in large ones. Plates travel best standing on edge, with [paper/towels/cardboard] between them. No box should weigh more than {15-22} kilos, and each one needs the name of its room written [on two sides/in large letters]. |
-    Empaca lo pesado en cajas chicas y lo ligero en cajas grandes. Los platos viajan mejor de canto, con [papel/toallas/cartón] entre uno y otro. Ninguna caja debe pesar más de {15-22} kilos, y cada una necesita el nombre de su habitación escrito [en dos lados/con letra grande].
+    Pack heavy things in small boxes and light things in large ones. Plates travel best standing on edge, with [paper/towels/cardboard] between them. No box should weigh more than [15/18/20] kilos, and each one needs the name of its room written [on two sides/in large letters]. |
+    Empaca lo pesado en cajas chicas y lo ligero en cajas grandes. Los platos viajan mejor de canto, con [papel/toallas/cartón] entre uno y otro. Ninguna caja debe pesar más de [15/18/20] kilos, y cada una necesita el nombre de su habitación escrito [en dos lados/con letra grande].
   - >-
     The {12-36} people who carry your belongings are our own employees, with a steady salary and health coverage. They spend their first {2-5} weeks practicing with [old furniture/empty cabinets] in our warehouse, where they learn to protect both your walls and their own [backs/knees]. |
     Las {12-36} personas que cargan tus pertenencias forman parte de nuestra plantilla, con sueldo fijo y seguro médico. Pasan sus primeras {2-5} semanas practicando con [muebles viejos/vitrinas vacías] en nuestra bodega, donde aprenden a cuidar tanto tus paredes como [su propia espalda/sus propias rodillas].
   - >-
-    Set aside one suitcase for the first night in your new home. Put in sheets, medicines, phone chargers and [the coffee maker/a change of clothes/the children's favorite toys]. After [a long day/so many hours on your feet], you will be glad not to have to open {20-50} boxes to find them. |
-    Aparta una maleta para la primera noche en tu nueva casa. Mete sábanas, medicinas, cargadores de celular y [la cafetera/una muda de ropa/los juguetes favoritos de los niños]. Después de [un día largo/tantas horas de pie], agradecerás no tener que abrir {20-50} cajas para encontrarlos.
+    Set aside one suitcase for the first night in your new home. Put in sheets, medicines, phone chargers and [the coffee maker/a change of clothes/the children's favorite toys]. After [a long day/so many hours on your feet], you will be glad not to have to open [20/30/50] boxes to find them. |
+    Aparta una maleta para la primera noche en tu nueva casa. Mete sábanas, medicinas, cargadores de celular y [la cafetera/una muda de ropa/los juguetes favoritos de los niños]. Después de [un día largo/tantas horas de pie], agradecerás no tener que abrir [20/30/50] cajas para encontrarlos.
   - >-
     Our trucks leave {city} for other states {2-4} times a week. Two drivers take turns at the wheel, use only toll highways and [send you a message/call you] at every stop. The doors are sealed in front of you and [are not opened/stay shut] until you are there to see it. |
     Nuestros camiones salen de {city} hacia otros estados {2-4} veces por semana. Dos choferes se turnan al volante, usan solo autopistas de cuota y [te mandan un mensaje/te llaman] en cada parada. Las puertas se sellan frente a ti y [no se abren/permanecen cerradas] hasta que estés presente para verlo.
@@ -107,8 +107,8 @@ story:
     Moving is the best time to let go of what you no longer use. Mark it with [a green sticker/blue tape], and we will take it to [a charity shop/a shelter/a community center] on our way back. Last year our customers gave away {80-300} pieces of furniture like that. |
     Una mudanza es el mejor momento para soltar lo que ya no usas. Márcalo con [una etiqueta verde/cinta azul] y lo llevaremos a [un bazar de beneficencia/un albergue/un centro comunitario] en el camino de regreso. El año pasado nuestros clientes donaron así {80-300} muebles.
   - >-
-    We have carried [a stone fountain/a church bell/a printing press] and a collection of {300-900} [records/clay figures/model trains], but the most delicate object is usually something with no price tag. Tell us which one it is for you, and it will ride in the cab beside the driver. |
-    Hemos transportado [una fuente de cantera/una campana de iglesia/una imprenta] y una colección de {300-900} [discos/figuras de barro/trenes a escala], pero el objeto más delicado suele ser algo que no tiene precio. Dinos cuál es el tuyo y viajará en la cabina, junto al chofer.
+    We have carried [a stone fountain/a church bell/a printing press] and a collection of [300/500/900] [records/clay figures/model trains], but the most delicate object is usually something with no price tag. Tell us which one it is for you, and it will ride in the cab beside the driver. |
+    Hemos transportado [una fuente de cantera/una campana de iglesia/una imprenta] y una colección de [300/500/900] [discos/figuras de barro/trenes a escala], pero el objeto más delicado suele ser algo que no tiene precio. Dinos cuál es el tuyo y viajará en la cabina, junto al chofer.
 
 vocabulary: >-
   move moving mover relocation relocate truck van freight cargo load unload carry lift haul transport pack packing unpack box crate carton tape wrap blanket padding strap dolly label fragile furniture sofa bed mattress appliance piano belongings inventory storage warehouse unit insurance tracking route highway driver crew address destination apartment house office stairs elevator assemble quote |

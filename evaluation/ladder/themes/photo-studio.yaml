@@ -1,4 +1,4 @@
-kind: a portrait and product photography studio | un estudio de fotografía de retrato y de producto
+kind: a photography studio | un estudio fotográfico
 category: Photography studio | Estudio fotográfico
 names: [Estudio Luciérnaga Quieta, Foto Pajarito de Plata, Estudio Ojo de Ajolote, Lente y Papalote, Foto Parpadeo Lento, Estudio Tripié Viajero]
 
@@ -15,10 +15,10 @@ services:
     detail: two backdrops, help with posing and {3-6} edited files | dos fondos, ayuda para posar y {3-6} archivos editados
     price: 700-1400
   - name: product photography | fotografía de producto
-    detail: "{10-20} items shot on white, sized for your online store | {10-20} artículos fotografiados sobre fondo blanco, al tamaño de tu tienda en línea"
+    detail: "[10/15/20] items shot on white, sized for your online store | [10/15/20] artículos fotografiados sobre fondo blanco, al tamaño de tu tienda en línea"
     price: 1800-3800
   - name: quinceañera album | álbum de quince años
-    detail: an outdoor shoot and a clothbound book of {20-36} pages | una sesión en exteriores y un libro de {20-36} páginas empastado en tela
+    detail: an outdoor shoot and a clothbound book of [20/24/36] pages | una sesión en exteriores y un libro de [20/24/36] páginas empastado en tela
     price: 4500-8500
   - name: old photo restoration | restauración de fotos antiguas
     detail: a high-resolution scan, digital repair of tears and a new copy | un escaneo en alta resolución, reparación digital de roturas y una copia nueva
@@ -40,7 +40,7 @@ actions:
 
 prohibited:
   - flawless | sin defectos
-  - slimming | adelgazante
+  - supermodel | supermodelo
   - glamorous | glamuroso
   - viral | viral
 
@@ -49,13 +49,13 @@ notes:
   - We publish nothing without your written permission. | No publicamos nada sin tu permiso por escrito.
   - Thin stripes and large logos photograph poorly. | Las rayas finas y los logotipos grandes no retratan bien.
   - A portrait session allows {2-3} changes of clothes. | Una sesión de retrato permite {2-3} cambios de ropa.
-  - We keep your files for {12-24} months. | Conservamos tus archivos durante {12-24} meses.
+  - We keep your files for [12/18/24] months. | Conservamos tus archivos durante [12/18/24] meses.
   - We do not hand over unedited files. | No entregamos archivos sin editar.
 
 steps:
   - Tell us where the photos will be used. | Dinos dónde vas a usar las fotos.
   - Send {3-5} pictures whose style you like. | Manda {3-5} imágenes cuyo estilo te guste.
-  - List the people or objects to be photographed. | Haz una lista de las personas u objetos por fotografiar.
+  - Let us know who or what will be in the picture. | Cuéntanos quién o qué va a salir en la foto.
   - Choose between color and black and white. | Elige entre color y blanco y negro.
 
 shots:
@@ -86,8 +86,8 @@ trip_stops:
 
 story:
   - >-
-    Almost everyone who walks into {name} warns us that they look bad in pictures. That is why the camera stays on the table for the first {10-20} minutes while we [chat/listen to your music/have some tea]. The best portrait usually comes [near the end/between two poses], when you have forgotten about us. |
-    Casi todos los que entran a {name} nos advierten que salen mal en las fotos. Por eso la cámara se queda en la mesa los primeros {10-20} minutos mientras [platicamos/escuchamos tu música/tomamos un té]. El mejor retrato suele llegar [casi al final/entre una pose y otra], cuando ya te olvidaste de nosotros.
+    Almost everyone who walks into {name} warns us that they look bad in pictures. That is why the camera stays on the table for the first [10/15/20] minutes while we [chat/listen to your music/have some tea]. The best portrait usually comes [near the end/between two poses], when you have forgotten about us. |
+    Casi todos los que entran a {name} nos advierten que salen mal en las fotos. Por eso la cámara se queda en la mesa los primeros [10/15/20] minutos mientras [platicamos/escuchamos tu música/tomamos un té]. El mejor retrato suele llegar [casi al final/entre una pose y otra], cuando ya te olvidaste de nosotros.
   - >-
     We chose this old [warehouse/sewing workshop/print shop] in {neighborhood} for its light. It falls from a ceiling {4-7} meters high and is soft enough that nobody has to squint. On [cloudy days/winter afternoons] we add a single lamp, placed so that you cannot tell it is there. |
     Elegimos [esta antigua bodega/este antiguo taller de costura/esta antigua imprenta] de {neighborhood} por su luz. Cae desde un techo de {4-7} metros de altura y es tan suave que nadie tiene que entrecerrar los ojos. En [los días nublados/las tardes de invierno] agregamos una sola lámpara, colocada de modo que no se note.
@@ -95,14 +95,14 @@ story:
     Our rule for retouching is simple. We remove whatever will be gone in two weeks, such as [a pimple/a scratch/a mosquito bite], and leave everything that belongs to your face. [Freckles/Wrinkles/Scars] stay, because we want your [family/friends] to recognize you when they see the picture. |
     Nuestra regla para el retoque es sencilla. Quitamos lo que habrá desaparecido en dos semanas, como [un granito/un rasguño/un piquete de mosquito], y dejamos todo lo que pertenece a tu rostro. Las [pecas/arrugas/cicatrices] se quedan, porque queremos que tus [familiares/amigos] te reconozcan al ver la foto.
   - >-
-    Phones get lost and passwords are forgotten, but a print can sit in a drawer for generations. We make ours on [cotton/acid-free] paper and check the color [by the window/in daylight]. On the back we write the date and everyone's name, for whoever finds it in {40-80} years. |
-    Los celulares se pierden y las contraseñas se olvidan, pero una foto impresa puede pasar generaciones en un cajón. Hacemos las nuestras en papel [de algodón/libre de ácido] y revisamos el color [junto a la ventana/con luz de día]. Al reverso escribimos la fecha y el nombre de todos, para quien la encuentre dentro de {40-80} años.
+    Phones get lost and passwords are forgotten, but a print can sit in a drawer for generations. We make ours on [cotton/acid-free] paper and check the color [by the window/in daylight]. On the back we write the date and everyone's name, for whoever finds it in [40/50/80] years. |
+    Los celulares se pierden y las contraseñas se olvidan, pero una foto impresa puede pasar generaciones en un cajón. Hacemos las nuestras en papel [de algodón/libre de ácido] y revisamos el color [junto a la ventana/con luz de día]. Al reverso escribimos la fecha y el nombre de todos, para quien la encuentre dentro de [40/50/80] años.
   - >-
     Online shoppers cannot touch what you make, so the image has to do it for them. We photograph each [necklace/handbag/ceramic bowl] from {3-6} angles, move in close on the texture and include [a hand/a familiar object] to show its size. Accurate colors mean fewer returns. |
     Quienes compran en línea no pueden tocar lo que haces, así que la imagen tiene que hacerlo por ellos. Fotografiamos cada [collar/bolsa/tazón de cerámica] desde {3-6} ángulos, nos acercamos a la textura e incluimos [una mano/un objeto conocido] para mostrar su tamaño. Los colores fieles significan menos devoluciones.
   - >-
-    Small children do not have to sit still or smile on command. Choose a time after their [nap/breakfast], bring [a snack/a favorite toy] and let us follow them around the floor. We take about {150-400} frames in a session, and the family's favorite is seldom the tidiest one. |
-    Los niños pequeños no tienen que quedarse quietos ni sonreír cuando se les pide. Elige una hora después de su [siesta/desayuno], trae [un refrigerio/su juguete favorito] y déjanos seguirlos por el piso. Hacemos unas {150-400} tomas por sesión, y la preferida de la familia rara vez es la más ordenada.
+    Small children do not have to sit still or smile on command. Choose a time after their [nap/breakfast], bring [a snack/a favorite toy] and let us follow them around the floor. We take about [150/200/300] frames in a session, and the family's favorite is seldom the tidiest one. |
+    Los niños pequeños no tienen que quedarse quietos ni sonreír cuando se les pide. Elige una hora después de su [siesta/desayuno], trae [un refrigerio/su juguete favorito] y déjanos seguirlos por el piso. Hacemos unas [150/200/300] tomas por sesión, y la preferida de la familia rara vez es la más ordenada.
   - >-
     If you find a damaged photograph of your [grandparents/parents], please do not fix it with tape. Bring it to us flat, inside [a book/a folder], with every loose piece. We scan it while you wait, so the original never leaves your sight, and spend up to {4-12} hours repairing the copy. |
     Si encuentras una fotografía dañada de tus [abuelos/papás], por favor no la arregles con cinta. Tráela extendida, dentro de [un libro/una carpeta], con todos los pedazos sueltos. La escaneamos mientras esperas, así que nunca pierdes de vista el original, y dedicamos hasta {4-12} horas a reparar la copia.

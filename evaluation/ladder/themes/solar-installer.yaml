@@ -1,4 +1,4 @@
-kind: a solar energy company for homes and shops | una empresa de energía solar para casas y comercios
+kind: a solar energy company | una empresa de energía solar
 category: Solar energy company | Empresa de energía solar
 names: [Solar Iguana Despierta, Energía Girasol de Cobre, Techos Lagartija Solar, Voltio y Mediodía, Solar Comal Celeste, Energía Chicharra Dorada]
 
@@ -8,11 +8,11 @@ audiences:
   - families who are building a new house | familias que están construyendo su casa
 
 services:
-  - name: rooftop panel installation | instalación de paneles solares
+  - name: solar panel installation | instalación de paneles solares
     detail: four panels, an inverter, aluminum mounts and all the wiring | cuatro paneles, un inversor, estructura de aluminio y todo el cableado
     price: 42000-68000
   - name: solar water heater | calentador solar de agua
-    detail: an insulated tank of {150-200} liters, connected to your existing plumbing | un termotanque de {150-200} litros, conectado a tu tubería actual
+    detail: an insulated tank of [150/180/200] liters, connected to your existing plumbing | un termotanque de [150/180/200] litros, conectado a tu tubería actual
     price: 8500-14000
   - name: battery backup | respaldo con baterías
     detail: enough stored power to run a refrigerator and lights for {8-14} hours | energía almacenada para mantener el refrigerador y las luces durante {8-14} horas
@@ -24,7 +24,7 @@ services:
     detail: a wash with demineralized water and a check of bolts and connectors | lavado con agua desmineralizada y revisión de tornillos y conectores
     price: 600-1200
   - name: electric car charger | cargador para auto eléctrico
-    detail: a wall unit with its own breaker and up to {10-20} meters of cable | una unidad de pared con interruptor propio y hasta {10-20} metros de cable
+    detail: a wall unit with its own breaker and up to [10/15/20] meters of cable | una unidad de pared con interruptor propio y hasta [10/15/20] metros de cable
     price: 14000-24000
 
 features:
@@ -45,7 +45,7 @@ prohibited:
   - revolutionary | revolucionario
 
 notes:
-  - The site visit takes about {45-75} minutes. | La visita técnica dura unos {45-75} minutos.
+  - The site visit takes about [45/60/90] minutes. | La visita técnica dura unos [45/60/90] minutos.
   - An adult must be there to let us onto the roof. | Debe haber un adulto que nos dé acceso a la azotea.
   - For safety, we do not climb roofs in the rain. | Por seguridad, no subimos a las azoteas cuando llueve.
   - Tenants need the owner's written permission. | Si rentas, necesitas permiso del dueño por escrito.
@@ -86,8 +86,8 @@ trip_stops:
 
 story:
   - >-
-    Before recommending a single panel, {name} studies your electric bills from the last {12-24} months. Some households use so little that the investment would never pay for itself. When that happens, we say so and suggest [replacing the old refrigerator/changing the light bulbs/insulating the roof] instead. |
-    Antes de recomendar un solo panel, {name} estudia tus recibos de luz de los últimos {12-24} meses. Algunos hogares consumen tan poco que la inversión nunca se recuperaría. Cuando eso pasa, lo decimos y sugerimos mejor [cambiar el refrigerador viejo/cambiar los focos/aislar el techo].
+    Before recommending a single panel, {name} studies your electric bills from the last [12/18/24] months. Some households use so little that the investment would never pay for itself. When that happens, we say so and suggest [replacing the old refrigerator/changing the light bulbs/insulating the roof] instead. |
+    Antes de recomendar un solo panel, {name} estudia tus recibos de luz de los últimos [12/18/24] meses. Algunos hogares consumen tan poco que la inversión nunca se recuperaría. Cuando eso pasa, te lo decimos y mejor te sugerimos [cambiar el refrigerador viejo/cambiar los focos/aislar el techo].
   - >-
     The shadow of [a water tank/a tree/a neighboring wall] can reduce the output of an entire row of panels. We therefore map your roof with [a drone/a laser meter] and simulate the path of the sun in every season before deciding where each piece will go. |
     La sombra de [un tinaco/un árbol/una barda vecina] puede reducir la generación de toda una hilera de paneles. Por eso medimos tu azotea con [un dron/un medidor láser] y simulamos la trayectoria del sol en cada estación antes de decidir dónde irá cada pieza.

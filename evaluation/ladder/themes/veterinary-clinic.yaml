@@ -1,4 +1,4 @@
-kind: a veterinary clinic for dogs and cats | una clínica veterinaria para perros y gatos
+kind: a small-animal veterinary clinic | una clínica veterinaria
 category: Veterinarian | Veterinaria
 names: [Veterinaria Xolo Lunar, Clínica Bigote Valiente, Veterinaria Oreja y Media, Clínica Ronroneo del Sur, Veterinaria Pata de Trueno, Clínica Hocico de Canela]
 
@@ -21,7 +21,7 @@ services:
     detail: kidney, liver and thyroid tests, with a call to explain the results | pruebas de riñón, hígado y tiroides, con una llamada para explicar los resultados
     price: 900-1600
   - name: medicated bath | baño medicado
-    detail: a wash with prescription shampoo, ear cleaning and a nail trim | lavado con champú de uso veterinario, limpieza de oídos y corte de uñas
+    detail: a wash with veterinary shampoo, ear cleaning and a nail trim | lavado con champú de uso veterinario, limpieza de oídos y corte de uñas
     price: 300-550
   - name: microchip placement | colocación de microchip
     detail: a chip the size of a grain of rice, registered with your contact details | un chip del tamaño de un grano de arroz, registrado con tus datos de contacto
@@ -46,11 +46,11 @@ prohibited:
 
 notes:
   - Dogs must be on a leash and cats in a carrier. | Los perros deben venir con correa y los gatos en transportadora.
-  - A consultation lasts about {25-40} minutes. | Una consulta dura unos {25-40} minutos.
+  - A consultation lasts about [25/30/40] minutes. | Una consulta dura unos [25/30/40] minutos.
   - We do not treat birds, reptiles or rodents. | No atendemos aves, reptiles ni roedores.
   - Emergencies are seen ahead of scheduled visits. | Las urgencias se atienden antes que las citas programadas.
   - You can stay with your pet during the exam. | Puedes quedarte con tu mascota durante la revisión.
-  - Lab results are ready within {24-48} hours. | Los resultados de laboratorio tardan hasta {24-48} horas.
+  - Lab results are ready within [24/48] hours. | Los resultados de laboratorio tardan hasta [24/48] horas.
 
 steps:
   - Send us your pet's name, age and weight. | Envíanos el nombre, la edad y el peso de tu mascota.
@@ -108,7 +108,7 @@ story:
     Los cohetes aterran a muchos animales, y [septiembre/diciembre] es cuando se escapa la mayoría de las mascotas que se pierden en {neighborhood}. Prepara un cuarto tranquilo con [una cobija conocida/su juguete favorito/música suave], mantén las puertas cerradas y asegúrate de que el collar tenga una placa con tu teléfono.
   - >-
     An older animal can enjoy life for a long time with a few adjustments. [A rug on a slippery floor/A ramp up to the sofa/A firmer bed] makes moving easier, while a checkup every {4-6} months lets us detect [kidney trouble/arthritis/diabetes] early enough to treat it. |
-    Un animal mayor puede disfrutar la vida por mucho tiempo con unos cuantos ajustes. [Un tapete en el piso resbaloso/Una rampa para subir al sillón/Una cama más firme] le facilita moverse, mientras que una revisión cada {4-6} meses nos permite detectar [problemas renales/artritis/diabetes] a tiempo para dar tratamiento.
+    Un animal de edad avanzada puede disfrutar la vida por mucho tiempo con unos cuantos ajustes. [Un tapete en el piso resbaloso/Una rampa para subir al sillón/Una cama más firme] le facilita moverse, mientras que una revisión cada {4-6} meses nos permite detectar [problemas renales/artritis/diabetes] a tiempo para dar tratamiento.
 
 vocabulary: >-
   vet veterinarian veterinary pet animal dog cat puppy kitten canine feline breed paw tail fur coat whisker ear nose bark purr leash collar carrier vaccine vaccination deworming flea tick parasite surgery spay neuter anesthesia recovery medicine pharmacy laboratory blood exam checkup diagnosis symptom treatment health weight diet food treat grooming bath adoption rescue companion owner clinic stethoscope |
