@@ -71,7 +71,8 @@ class Sandbox:
             f"--volume={workspace.files.absolute()}:{INPUT}:ro,Z",
             image_id,
         )
-        process = self.runtime.spawn("start", "--attach", evaluator)
+        # When memory runs out, Podman's monitor drops a file named `oom` in the working directory.
+        process = self.runtime.spawn("start", "--attach", evaluator, cwd=workspace.folder)
         ending = follow(process, self.limits.seconds, cancel, log_bytes=self.limits.log_bytes)
         # Code under test can write a score and then crash the evaluator, so a score counts
         # only after a clean exit.

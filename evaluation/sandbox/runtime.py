@@ -6,6 +6,7 @@ import shutil
 import subprocess
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from evaluation.outcome import EvaluatorError
@@ -52,7 +53,9 @@ class Runtime:
             raise self.failure(f"{self.name} {arguments[0]}: {finished.stderr.strip()}")
         return finished.stdout
 
-    def spawn(self, *arguments: str, stderr: int = subprocess.STDOUT) -> "subprocess.Popen[bytes]":
+    def spawn(
+        self, *arguments: str, stderr: int = subprocess.STDOUT, cwd: Path | None = None
+    ) -> "subprocess.Popen[bytes]":
         """Start a long command, in its own session so that a Ctrl-C reaches only the worker."""
         try:
             return subprocess.Popen(
@@ -60,6 +63,7 @@ class Runtime:
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
                 stderr=stderr,
+                cwd=cwd,
                 env=client_environment(),
                 start_new_session=True,
             )

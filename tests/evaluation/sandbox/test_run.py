@@ -95,11 +95,13 @@ def test_processes_and_cpu_are_limited(survey):
         assert survey["cpu"] == "50000 100000"
 
 
-def test_passing_the_memory_limit_is_named(sandbox):
+def test_passing_the_memory_limit_is_named(sandbox, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     if "memory" not in sandbox.runtime.controllers:
         pytest.skip("This runtime has no memory cgroup.")
     with pytest.raises(EvaluatorError, match="memory limit of 32 MB"):
         evaluate(sandbox, "exec dd if=/dev/zero of=/dev/null bs=200M count=1", memory_mb=32)
+    assert not (tmp_path / "oom").exists()
 
 
 def test_without_cgroups_each_process_is_still_limited(sandbox):
