@@ -1,4 +1,4 @@
-kind: a small-business accounting firm | un despacho contable
+kind: an accounting firm | un despacho contable
 category: Accounting firm | Despacho contable
 names: [Contadores Ábaco de Jade, Despacho Cuenta Serena, Saldo y Sextante, Contable Hormiga Puntual, Despacho Balanza de Papel, Contadores Tinta Ámbar]
 

@@ -1,4 +1,4 @@
-kind: a custom furniture workshop | una carpintería artesanal
+kind: an artisan carpentry shop | una carpintería artesanal
 category: Furniture maker | Carpintería
 names: [Taller Viruta Dormida, Carpintería Veta de Luna, Muebles Tejón Paciente, Espiga y Serrucho, Carpintería Pájaro Tornero, Muebles Aserrín de Abril]
 

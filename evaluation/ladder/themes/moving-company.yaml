@@ -1,6 +1,6 @@
 kind: a moving and storage company | una empresa de mudanzas y almacenaje
 category: Moving company | Empresa de mudanzas
-names: [Mudanzas Caracol Exprés, Fletes Cangrejo Ermitaño, Mudanzas Nido Rodante, Caja y Golondrina, Mudanzas Tortuga Alada, Fletes Ropero Andante]
+names: [Mudanzas Caracol con Prisa, Fletes Cangrejo Ermitaño, Mudanzas Nido Rodante, Caja y Golondrina, Mudanzas Tortuga Alada, Fletes Ropero Andante]
 
 audiences:
   - renters leaving their first apartment | inquilinos que dejan su primer departamento

@@ -36,7 +36,7 @@ features:
 
 actions:
   - book a photo session | reservar una sesión de fotos
-  - schedule a planning call | agendar una llamada de planeación
+  - request a photography quote | pedir una cotización de fotografía
 
 prohibited:
   - flawless | sin defectos

@@ -1,6 +1,6 @@
-kind: a small-animal veterinary clinic | una clínica veterinaria
+kind: a veterinary clinic | una clínica veterinaria
 category: Veterinarian | Veterinaria
-names: [Veterinaria Xolo Lunar, Clínica Bigote Valiente, Veterinaria Oreja y Media, Clínica Ronroneo del Sur, Veterinaria Pata de Trueno, Clínica Hocico de Canela]
+names: [Veterinaria Xolo Lunar, Clínica Bigote Valiente, Veterinaria Oreja y Media, Clínica Ronroneo Sideral, Veterinaria Pata de Trueno, Clínica Hocico de Canela]
 
 audiences:
   - families who have just adopted a pet | familias que acaban de adoptar una mascota
