@@ -81,3 +81,7 @@ class EvaluatorError(Exception):
 
 class BrokenSubmission(Exception):
     """The submission itself cannot be scored, so another try would not help."""
+
+    def __init__(self, message: str, *, code: str = "BROKEN_SUBMISSION") -> None:
+        super().__init__(message)
+        self.code = code
