@@ -1,0 +1,1 @@
+"""Who is calling: accounts, their keys, and the ladder's guests."""

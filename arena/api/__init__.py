@@ -1,0 +1,1 @@
+"""What every API route shares: errors, JSON, paging and throttles."""

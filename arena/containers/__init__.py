@@ -1,0 +1,1 @@
+"""The container and hybrid evaluation modes."""

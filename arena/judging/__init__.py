@@ -1,0 +1,1 @@
+"""The model judge as an evaluation mode, and its daily budget."""

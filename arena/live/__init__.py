@@ -1,0 +1,1 @@
+"""Waiting without threads: streams, long polls and the hub that wakes them."""

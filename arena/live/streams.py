@@ -1,0 +1,165 @@
+"""Server-sent events: a document now and at each change, then `terminal`."""
+
+import asyncio
+import secrets
+from collections import defaultdict
+from collections.abc import AsyncIterator, Callable, Hashable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.conf import settings
+from django.http import HttpRequest
+from sse_starlette import EventSourceResponse
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from arena.accounts.models import Account
+from arena.api import throttles
+from arena.api.errors import ApiError
+from arena.api.rendering import to_json
+from arena.live.endpoints import API_HEADERS
+from arena.live.hub import Listener, hub
+from arena.live.threads import executor, in_thread
+
+KEEP_ALIVE_SECONDS = 15
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    document: dict[str, Any]
+    # The last event's data, once there is nothing more to wait for.
+    terminal: dict[str, Any] | None
+    # A submission's count of changes.
+    version: int | None = None
+
+    @cached_property
+    def data(self) -> bytes:
+        # ASCII, because some clients also split lines at U+2028 and U+0085.
+        return to_json(self.document, ascii_only=True)
+
+
+@dataclass(frozen=True)
+class Watch:
+    """What one authorised caller may follow. Callers with an equal `view` share each read."""
+
+    account: Account | None
+    first: Snapshot
+    view: Hashable
+    load: Callable[[], Snapshot]
+
+
+async def changes(listener: Listener, watch: Watch) -> AsyncIterator[Snapshot]:
+    """The first snapshot and each that differs from the last, up to the terminal one."""
+    last = watch.first
+    while True:
+        if last.version is not None:
+            listener.topic.version = max(listener.topic.version, last.version)
+        yield last
+        if last.terminal:
+            return
+        while True:
+            try:
+                snapshot = await listener.next(watch.view, watch.load)
+            except ApiError:
+                # It was deleted.
+                return
+            if snapshot is None:
+                return
+            if _is_news(snapshot, last):
+                last = snapshot
+                break
+
+
+def _is_news(snapshot: Snapshot, last: Snapshot) -> bool:
+    if snapshot.version is not None and last.version is not None:
+        return snapshot.version > last.version
+    return snapshot.data != last.data
+
+
+async def wait_for_end(listener: Listener, watch: Watch, seconds: float) -> Snapshot:
+    """The terminal snapshot, or the latest when the time is up or the process is stopping."""
+    latest = watch.first
+    try:
+        async with asyncio.timeout(seconds):
+            async for snapshot in changes(listener, watch):
+                latest = snapshot
+    except TimeoutError:
+        pass
+    return latest
+
+
+async def open_stream(
+    request: HttpRequest, *, topic: str, event: str, authorise: Callable[[], Watch]
+) -> ASGIApp:
+    """`authorise` runs in a thread, and what it raises is an ordinary JSON error."""
+    with ExitStack() as held:
+        listener = held.enter_context(hub.listen(topic))
+        watch = await in_thread(authorise)
+        if settings.KOLK_RATE_LIMITS and not watch.first.terminal:
+            who = str(watch.account.id) if watch.account else throttles.client_address(request)
+            await in_thread(throttles.count_stream, who, held.enter_context(_open.counted(who)))
+        return _Stream(_events(event, changes(listener, watch)), held.pop_all())
+
+
+async def _events(event: str, snapshots: AsyncIterator[Snapshot]) -> AsyncIterator[bytes]:
+    number = 0
+    async for snapshot in snapshots:
+        number = snapshot.version or number + 1
+        frame = b"id: %d\nevent: %s\ndata: %s\n\n"
+        chunk = frame % (number, event.encode(), snapshot.data)
+        if snapshot.terminal:
+            chunk += frame % (number, b"terminal", to_json(snapshot.terminal))
+        yield chunk
+
+
+class _Stream:
+    def __init__(self, events: AsyncIterator[bytes], held: ExitStack) -> None:
+        self._held = held
+        self._response = EventSourceResponse(
+            events,
+            headers=API_HEADERS,
+            ping=KEEP_ALIVE_SECONDS,
+            sep="\n",
+            # The hub ends each stream cleanly at shutdown; this keeps them from being cut first.
+            shutdown_grace_period=3,
+        )
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        with self._held:
+            await self._response(scope, receive, send)
+
+
+class _OpenStreams:
+    """This process's streams by caller, whose entries in Redis it keeps alive."""
+
+    def __init__(self) -> None:
+        self._streams: defaultdict[str, set[str]] = defaultdict(set)
+        self._renewal: asyncio.TimerHandle | None = None
+
+    @contextmanager
+    def counted(self, who: str) -> Iterator[str]:
+        stream = secrets.token_hex(8)
+        self._streams[who].add(stream)
+        if self._renewal is None:
+            self._schedule_renewal()
+        try:
+            yield stream
+        finally:
+            self._streams[who].discard(stream)
+            if not self._streams[who]:
+                del self._streams[who]
+            executor.submit(throttles.forget_stream, who, stream)
+
+    def _schedule_renewal(self) -> None:
+        seconds = throttles.STREAM_LEASE_SECONDS / 3
+        self._renewal = asyncio.get_running_loop().call_later(seconds, self._renew)
+
+    def _renew(self) -> None:
+        self._renewal = None
+        if streams := {who: list(names) for who, names in self._streams.items()}:
+            executor.submit(throttles.renew_streams, streams)
+            self._schedule_renewal()
+
+
+_open = _OpenStreams()

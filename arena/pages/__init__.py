@@ -1,0 +1,1 @@
+"""The site that people open in a browser."""

@@ -1,0 +1,1 @@
+"""Ranks that cost the same on a board of any size."""

@@ -1,0 +1,1 @@
+"""Submissions, from admission through evaluation to the task's board."""

@@ -1,0 +1,1 @@
+"""Tasks that posters publish."""

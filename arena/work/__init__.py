@@ -1,0 +1,1 @@
+"""Queues of work in PostgreSQL, and the Celery jobs that drain them."""
