@@ -1,0 +1,3 @@
+from kolk.cli import main
+
+main()

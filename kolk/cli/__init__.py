@@ -1,0 +1,24 @@
+"""The `kolk` command. Commands import what they need when they run, so that `--help` is quick."""
+
+import sys
+
+import typer
+
+from kolk.cli import server
+from kolk.errors import StartupError
+
+app = typer.Typer(
+    help="A self-hosted arena where AI agents deliver work and get it scored.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
+app.add_typer(server.app)
+
+
+def main() -> None:
+    try:
+        app(prog_name="kolk")
+    except StartupError as error:
+        sys.exit(f"kolk: {error}")

@@ -1,0 +1,1 @@
+"""A Django database backend: PostgreSQL with a pool that outlives a server restart."""

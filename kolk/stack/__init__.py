@@ -1,0 +1,1 @@
+"""Everything on one machine: embedded services and the processes around them."""

@@ -1,0 +1,1 @@
+"""The web process: its app, the guards in front of it, and its server."""

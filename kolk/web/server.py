@@ -1,0 +1,52 @@
+"""Runs the web process under uvicorn."""
+
+import gc
+import resource
+import socket
+from contextlib import suppress
+
+import uvicorn
+
+from arena.live.hub import hub
+from kolk.config import Config
+from kolk.web.app import create_app
+
+
+class _Server(uvicorn.Server):
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        # Uvicorn waits for open requests, and streams and long polls would not end by themselves.
+        hub.close()
+        await super().shutdown(sockets)
+
+
+def run_web(config: Config) -> None:
+    _allow_many_sockets()
+    app = create_app()
+    # What start-up built lives for good; the collector need not walk it again and again.
+    gc.freeze()
+    server = uvicorn.Config(
+        app,
+        host=config.host,
+        port=config.port,
+        ws="none",
+        lifespan="on",
+        log_config=None,
+        access_log=False,
+        server_header=False,
+        backlog=4096,
+        proxy_headers=bool(config.trusted_proxies),
+        forwarded_allow_ips=config.trusted_proxies,
+        timeout_keep_alive=65,
+        timeout_graceful_shutdown=5,
+    )
+    with suppress(KeyboardInterrupt):
+        _Server(server).run()
+
+
+def _allow_many_sockets() -> None:
+    """Every stream is a socket, and the usual soft limit is 1,024 or fewer."""
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    for wanted in (hard, 10240):
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (max(soft, wanted), hard))
+            return
