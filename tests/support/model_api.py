@@ -127,6 +127,8 @@ class ModelAPI:
             "ANTHROPIC_API_KEY": KEY,
             "ANTHROPIC_BASE_URL": self.url,
         }
+        # The same, for Django's `override_settings`.
+        self.settings = {"KOLK_" + name.removeprefix("KOLK_"): v for name, v in self.env.items()}
 
     def __enter__(self):
         threading.Thread(target=self._server.serve_forever, args=(0.05,), daemon=True).start()
