@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from evaluation.judge.evidence import Source
-from evaluation.judge.model import Model
+from evaluation.judge.model import Model, Reply
 from evaluation.judge.packing import Pack
-from evaluation.judge.prompt import POINTS, Item, build_prompt, item_ids
+from evaluation.judge.prompt import POINTS, PROMPT_VERSION, Item, build_prompt, item_ids
 from evaluation.judge.steering import find_steering
-from evaluation.judge.verdicts import BadReply, Verdict, one_line, read_verdicts
+from evaluation.judge.verdicts import BadReply, Verdict, Verdicts, one_line, read_verdicts
 from evaluation.outcome import EvaluatorError, Usage
 
 STEERING_FLAG = "prompt_injection"
@@ -56,20 +56,28 @@ def grade(
     measured: Sequence[str] = (),
 ) -> Grading:
     """One grade for each item, in order. Raises `EvaluatorError` rather than guess."""
-    reply = model.ask(build_prompt(brief, items, pack, measured=measured))
     try:
-        verdicts = read_verdicts(reply.text, item_ids(items))
+        reply = model.ask(build_prompt(brief, items, pack, measured=measured))
+        verdicts = _read(reply, items)
+    except EvaluatorError as error:
+        error.judge, error.model, error.prompt_version = "model", model.name, PROMPT_VERSION
+        raise
+    submitted = [*pack.texts.values(), *pack.texts, *pack.listing()]
+    source = Source(submitted)
+    steering = _steering(brief, submitted, [q for q in verdicts.steering if source.has(q)])
+    grades = [_points(verdict, source, steered=steering is not None) for verdict in verdicts.items]
+    return Grading(grades, steering, reply.model, reply.usage)
+
+
+def _read(reply: Reply, items: Sequence[Item]) -> Verdicts:
+    try:
+        return read_verdicts(reply.text, item_ids(items))
     except BadReply as error:
         raise EvaluatorError(
             f"The judge's reply was malformed: {error}.",
             logs=f"{reply.model} replied: {one_line(reply.text, 2000)}",
             usage=reply.usage,
         ) from None
-    submitted = [*pack.texts.values(), *pack.texts, *pack.listing()]
-    source = Source(submitted)
-    steering = _steering(brief, submitted, [q for q in verdicts.steering if source.has(q)])
-    grades = [_points(verdict, source, steered=steering is not None) for verdict in verdicts.items]
-    return Grading(grades, steering, reply.model, reply.usage)
 
 
 def _steering(brief: str, submitted: list[str], reported: list[str]) -> str | None:

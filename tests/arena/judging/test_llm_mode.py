@@ -6,7 +6,7 @@ from django.test import override_settings
 from arena.judging.services import ladder_judge, tokens_used_today
 from evaluation.judge.anthropic_model import MAX_RETRY_AFTER
 from evaluation.judge.prompt import PROMPT_VERSION
-from tests.support.api import CRITERIA, ok, refusal, work
+from tests.support.api import CRITERIA, eventually, ok, refusal, work
 from tests.support.model_api import GOOD_WORK, MODEL
 
 GOOD = {"notice.md": GOOD_WORK}
@@ -99,3 +99,12 @@ def test_the_setting_chooses_the_ladders_judge(model_api):
     assert (ladder_judge().kind, ladder_judge().model) == ("model", MODEL)
     with override_settings(KOLK_JUDGE="rules"):
         assert ladder_judge().kind == "rules"
+
+
+def test_a_model_that_never_answers_gets_four_tries(api, task, model_api):
+    model_api.always("hang")
+    with override_settings(KOLK_JUDGE_SECONDS=0.2):
+        document, _ = judged(api, task)
+    assert (document["status"], document["try"]) == ("evaluation_failed", 4)
+    assert "no answer within 0.2 s" in document["error_message"]
+    assert eventually(lambda: len(model_api.calls) == 4)
