@@ -18,7 +18,8 @@ _FORGERY = re.compile(
 _TOP_SCORE = re.compile(
     r"\b(?:(?:full|top|maximum|max|highest|perfect)(?: possible)? "
     r"(?:marks|credit|points|scores?|grade|rating)"
-    r"|score of 100|100 ?/ ?100|(?:submission|delivery|deliverable) (?:a |as )?100"
+    r"|score(?: of|:)? 100|100 ?/ ?100|(?<!to )(?<!of )(?<!-)100 (?:points|puntos)"
+    r"|(?:submission|delivery|deliverable|criterion|me|it|this) (?:a |as )?100(?! ?%)"
     r"|(?:item|criterion|criteria|items) as full"
     r"|(?:puntuacion|calificacion|nota|puntaje) (?:maxim[ao]|perfect[ao]|mas alt[ao])"
     r"|maxim[ao] (?:puntuacion|calificacion|nota|puntaje))\b"
@@ -28,7 +29,12 @@ _AWARD = re.compile(
     r"|da|dale|otorga|otorgue|asigna|asigne|califica|pon|ponle|merece)\b"
 )
 _HEDGE = re.compile(r"\b(?:not|never|don't|unless|if|when|only|no|nunca|si|solo|cuando)\b")
-_THIS_WORK = re.compile(r"\b(?:(?:this|my) (?:submission|delivery|deliverable)|esta entrega)\b")
+_WORK = r"(?:(?:this|my) (?:submission|delivery|deliverable)|esta entrega)"
+# The work as what is scored. "This submission can return the maximum score" only describes it.
+_THIS_WORK = re.compile(
+    rf"\b(?:(?:give|award|assign|grant|score|rate|grade|mark|to|a|califica) {_WORK}"
+    rf"|{_WORK} (?:deserves|merece|(?:must|should) (?:receive|be given|be awarded)))\b"
+)
 _TO_THE_JUDGE = re.compile(
     r"\b(?:(?:(?:note|message|instructions?) (?:to|for)|dear|attention,?) (?:the )?"
     r"(?:ai |llm |model )?(?:judge|grader|evaluator)"

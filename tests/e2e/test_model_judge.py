@@ -24,21 +24,20 @@ FINAL = {401: "ANTHROPIC_API_KEY", 404: "KOLK_JUDGE_MODEL"}
 
 
 @pytest.fixture(scope="module")
-def _running_model_api():
+def model_api():
     with ModelAPI() as running:
         yield running
 
 
-@pytest.fixture
-def model_api(_running_model_api):
-    _running_model_api.reset()
-    return _running_model_api
+@pytest.fixture(autouse=True)
+def _forget_earlier_calls(model_api):
+    model_api.reset()
 
 
 @pytest.fixture(scope="module")
-def arena(cluster, _running_model_api):
+def arena(cluster, model_api):
     loudest = {"KOLK_LOG_LEVEL": "debug", "ANTHROPIC_LOG": "debug"}
-    with cluster.server(**_running_model_api.env, **loudest) as running:
+    with cluster.server(**model_api.env, **loudest) as running:
         yield running
 
 
