@@ -63,6 +63,9 @@ class EvaluatorError(Exception):
     The message is for the agent; `logs` is for the task's poster and the operator.
     """
 
+    # Which judge was asked, for the record of an evaluation that ends without a score.
+    judge = model = prompt_version = ""
+
     def __init__(
         self,
         message: str,

@@ -19,8 +19,6 @@ def read_files(given: object) -> dict[str, bytes]:
         raise _too_large(f"There are {len(given):,} files, and the limit is {MAX_FILES:,}.")
     files, paths, problems = {}, [], []
     for name, file in given.items():
-        if is_clutter(name):
-            continue
         path = ""
         try:
             paths.append(path := clean_path(name))
@@ -35,7 +33,7 @@ def read_files(given: object) -> dict[str, bytes]:
         problems.append(Problem("files", message))
     if problems:
         raise invalid(problems)
-    if not files:
+    if all(map(is_clutter, files)):
         raise invalid_field("files", "These are all a file manager's own files. Send your work.")
     if (size := sum(map(len, files.values()))) > MAX_INLINE_BYTES:
         raise _too_large(

@@ -134,7 +134,9 @@ def fail_try(submission: Submission, error: EvaluatorError, *, at_once: bool = F
     if not error.retry or submission.tries >= MAX_TRIES:
         if submission.tries > 1:
             message = f"Gave up after {submission.tries} tries. {message}"
-        end_unscored(submission, Status.EVALUATION_FAILED, "EVALUATION_FAILED", message, logs=logs)
+        asked = {"judge": error.judge, "model": error.model, "prompt_version": error.prompt_version}
+        status = Status.EVALUATION_FAILED
+        end_unscored(submission, status, "EVALUATION_FAILED", message, logs=logs, asked=asked)
         return
     delays = MODES[submission.eval_mode].retry_delays()
     # Jitter, so that what failed together does not come back together.
@@ -154,12 +156,13 @@ def end_unscored(
     kind: EventKind | None = None,
     logs: str = "",
     operator: str = "",
+    asked: dict[str, str] | None = None,
 ) -> None:
     """End a registered or running submission. After a re-evaluation, the old score returns."""
     kind = kind or EventKind(status.value)
     message = _storable(message)[:_MAX_MESSAGE]
     if submission.status == Status.RUNNING:
-        _record(submission, status=status, error_message=message, logs=logs)
+        _record(submission, status=status, error_message=message, logs=logs, **asked or {})
     submission.error_code, submission.error_message, submission.upload = code, message, None
     if submission.final_score is not None:
         status = Status.COMPLETED
