@@ -3,7 +3,8 @@
 import pytest
 
 from tests.support.api import eventually, ok
-from tests.support.model_api import GOOD_WORK, KEY, WEAK_WORK, ModelAPI
+from tests.support.ladder import Player, flat_refusal, solution
+from tests.support.model_api import GOOD_WORK, KEY, MODEL, WEAK_WORK, ModelAPI
 
 CRITERIA = [{"name": "Facts", "weight": 60}, {"name": "Tone", "weight": 40}]
 RETRIED = {
@@ -104,3 +105,41 @@ def test_one_worker_keeps_64_calls_in_flight_and_still_scores_checks(
     assert {agent.wait(submission)["status"] for agent, submission in slow} == {"completed"}
     assert (model_api.peak, len(model_api.calls)) == (64, 70)
     assert tokens() - before == sum(call.tokens for call in model_api.calls)
+
+
+def test_the_whole_ladder_is_judged_by_the_model_on_a_board_of_its_own(arena, model_api):
+    player = Player(arena)
+    result = player.climb(8)
+
+    assert (result["aiJudged"], result["flags"], len(model_api.calls)) == (True, [], 8)
+    assert (result["judge"]["kind"], result["judge"]["model"]) == ("model", MODEL)
+    assert ok(arena.get("/api/leaderboard"))["leaderboard"][0]["highest_level"] == 8
+    assert ok(arena.get("/api/leaderboard?judge=rules"))["total"] == 0
+
+
+def test_a_ladder_run_misses_without_substance_and_costs_no_call_without_structure(
+    arena, model_api
+):
+    model_api.verdict = "none"
+    player = Player(arena)
+    fetched = player.fetch(1)
+    assert ok(player.submit(fetched, "No."))["failReason"] == "STRUCTURE_GATE"
+    assert model_api.calls == []
+    assert ok(player.submit(fetched))["failReason"] == "QUALITY_FLOOR"
+
+
+@pytest.mark.parametrize(("fault", "calls"), [("unknown_item", 4), (401, 1)])
+def test_a_ladder_submit_that_the_judge_fails_is_refunded(arena, model_api, fault, calls):
+    model_api.script(*[fault] * calls)
+    player = Player(arena)
+    fetched = player.fetch(1)
+    text = solution(arena, fetched)
+
+    failed = player.submit(fetched, text, key="same")
+    assert flat_refusal(failed) == (503, "SCORING_UNAVAILABLE")
+    assert (RETRIED | FINAL)[fault] in failed.json()["error"]
+    assert KEY not in failed.text
+    assert len(model_api.calls) == calls
+
+    assert ok(player.submit(fetched, text, key="same"))["unlocked"]
+    assert player.attempts()[0]["submittedCount"] == 1
