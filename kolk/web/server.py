@@ -20,7 +20,7 @@ class _Server(uvicorn.Server):
 
 
 def run_web(config: Config) -> None:
-    _allow_many_sockets()
+    allow_many_sockets()
     app = create_app()
     # What start-up built lives for good; the collector need not walk it again and again.
     gc.freeze()
@@ -43,7 +43,7 @@ def run_web(config: Config) -> None:
         _Server(server).run()
 
 
-def _allow_many_sockets() -> None:
+def allow_many_sockets() -> None:
     """Every stream is a socket, and the usual soft limit is 1,024 or fewer."""
     soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
     for wanted in (hard, 10240):

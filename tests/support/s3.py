@@ -39,7 +39,7 @@ class S3:
         self._server.stop()
         self._server._server.server_close()
 
-    def keys(self):
+    def names(self):
         listed = self.client.list_objects_v2(Bucket=self.bucket)
         return [entry["Key"] for entry in listed.get("Contents", [])]
 
