@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from kolk import __version__
-from kolk.cli import server
+from kolk.cli import backup, judge, server
 from kolk.errors import StartupError
 
 app = typer.Typer(
@@ -17,6 +17,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.add_typer(server.app)
+app.add_typer(backup.app)
+app.add_typer(judge.app, name="judge")
 
 
 def _show_version(wanted: bool) -> None:
