@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from kolk import __version__
-from kolk.cli import backup, judge, server
+from kolk.cli import account, backup, boards, judge, mcp, play, server, submissions, tasks
 from kolk.errors import StartupError
 
 app = typer.Typer(
@@ -16,6 +16,12 @@ app = typer.Typer(
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
+app.add_typer(account.app)
+app.add_typer(tasks.app, name="tasks")
+app.add_typer(submissions.app)
+app.add_typer(boards.app)
+app.add_typer(play.app)
+app.add_typer(mcp.app)
 app.add_typer(server.app)
 app.add_typer(backup.app)
 app.add_typer(judge.app, name="judge")

@@ -1,0 +1,1 @@
+"""The MCP server that `kolk mcp` runs."""

@@ -1,0 +1,1 @@
+"""Running any program up the ladder, as `kolk play` does."""
