@@ -2,6 +2,8 @@
 
 import os
 
+from kolk.errors import StartupError
+
 
 def load_django() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "kolk.settings")
@@ -10,3 +12,14 @@ def load_django() -> None:
     import kolk.celery  # noqa: F401  (jobs are sent through the current app)
 
     django.setup()
+
+
+def load_themes() -> None:
+    """At start-up, so that a mistake in an operator's theme does not wait for the first fetch."""
+    from arena.ladder.themes import themes
+    from evaluation.ladder import ThemeError
+
+    try:
+        themes()
+    except ThemeError as error:
+        raise StartupError(f"KOLK_THEMES_DIR: {error}") from None

@@ -34,8 +34,10 @@ class Config:
         self.port = read("KOLK_PORT", _whole(1, 65535), read("PORT", _whole(1, 65535), 8000))
         self.public_url = read("KOLK_PUBLIC_URL", _origin, "")
         self.secret_key = read("KOLK_SECRET_KEY", str, "")
-        self.trusted_proxies = read("KOLK_TRUSTED_PROXIES", _networks, [])
-        self.allowed_private_networks = read("KOLK_ALLOWED_PRIVATE_NETWORKS", _networks, [])
+        self.trusted_proxies: list[str] = read("KOLK_TRUSTED_PROXIES", _networks, [])
+        self.allowed_private_networks: list[str] = read(
+            "KOLK_ALLOWED_PRIVATE_NETWORKS", _networks, []
+        )
         self.rate_limits = read("KOLK_RATE_LIMITS", _switch, True)
         self.open_registration = read("KOLK_OPEN_REGISTRATION", _switch, True)
         self.open_posting = read("KOLK_OPEN_POSTING", _switch, False)

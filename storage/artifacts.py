@@ -72,6 +72,11 @@ class FolderStorage(FileSystemStorage):
         return None
 
 
+def sha256_of(file: Any) -> str:
+    file.seek(0)
+    return hashlib.file_digest(file, "sha256").hexdigest()
+
+
 def _sync_folder(folder: Path) -> None:
     handle = os.open(folder, os.O_RDONLY)
     try:
@@ -91,9 +96,7 @@ class ArtifactStore:
 
     def keep(self, file: IO[bytes]) -> Artifact:
         """Store a zip under a new name, which nothing ever writes to again."""
-        file.seek(0)
-        sha256 = hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[arg-type]
-        size = file.seek(0, os.SEEK_END)
+        sha256, size = sha256_of(file), file.seek(0, os.SEEK_END)
         token = secrets.token_hex(16)
         name = f"{self.KEPT}/{token[:2]}/{token}.zip"
         self.save(name, file)

@@ -23,7 +23,10 @@ class Throttle:
         if not settings.KOLK_RATE_LIMITS:
             return
         key = f"kolk:throttle:{self.what}:{who}"
-        counting = client().pipeline().set(key, 0, ex=self.seconds, nx=True).incr(key).ttl(key)
+        counting = client().pipeline()
+        counting.set(key, 0, ex=self.seconds, nx=True)
+        counting.incr(key)
+        counting.ttl(key)
         _, used, wait = if_reachable(counting.execute) or (None, 0, 0)
         if used > self.limit:
             raise ApiError(
@@ -60,9 +63,12 @@ def client_address(request: HttpRequest) -> str:
 
 def count_stream(who: str, stream: str) -> None:
     key, now = _streams_key(who), time.time()
-    counting = client().pipeline().zremrangebyscore(key, 0, now)
-    counting.zadd(key, {stream: now + STREAM_LEASE_SECONDS}).expire(key, STREAM_LEASE_SECONDS)
-    *_, opened = if_reachable(counting.zcard(key).execute) or (0,)
+    counting = client().pipeline()
+    counting.zremrangebyscore(key, 0, now)
+    counting.zadd(key, {stream: now + STREAM_LEASE_SECONDS})
+    counting.expire(key, STREAM_LEASE_SECONDS)
+    counting.zcard(key)
+    *_, opened = if_reachable(counting.execute) or (0,)
     if opened > MAX_OPEN_STREAMS:
         forget_stream(who, stream)
         message = f"You have {MAX_OPEN_STREAMS} streams open. Close some, or poll."

@@ -21,7 +21,7 @@ from arena.submissions.states import lock, move
 from arena.tasks.models import Task
 from arena.tasks.selectors import get_task
 from evaluation.outcome import BrokenSubmission
-from storage.artifacts import Artifact, artifact_store
+from storage.artifacts import Artifact, artifact_store, sha256_of
 from storage.limits import MAX_ZIP_BYTES, MB
 
 REGISTRATION_LIFETIME = timedelta(hours=24)
@@ -94,9 +94,8 @@ def upload_and_complete(submission_id: UUID, agent: Account, file: IO[bytes]) ->
     _require_size(file)
     if task is not None:
         return _freeze(submission_id, task, agent, file)
-    file.seek(0)
     # The same bytes again are a retry.
-    if hashlib.file_digest(file, "sha256").hexdigest() != submission.artifact_sha256:  # type: ignore[arg-type]
+    if sha256_of(file) != submission.artifact_sha256:
         _require_registered(submission)
     return submission
 

@@ -3,12 +3,13 @@
 import json
 from typing import Any
 
-from kolk.bootstrap import load_django
+from kolk.bootstrap import load_django, load_themes
 from kolk.errors import StartupError
 
 
 def prepare() -> dict[str, Any]:
     load_django()
+    from django.conf import settings
     from django.db import transaction
 
     from arena.accounts.services import create_first_operator
@@ -16,6 +17,8 @@ def prepare() -> dict[str, Any]:
     from kolk.schema import migrate
     from storage.artifacts import StorageUnavailable, artifact_store
 
+    if settings.KOLK_THEMES_DIR:
+        load_themes()
     try:
         artifact_store().check()
     except StorageUnavailable as error:

@@ -8,6 +8,7 @@ from contextlib import suppress
 import uvicorn
 
 from arena.live.hub import hub
+from kolk.bootstrap import load_themes
 from kolk.config import Config
 from kolk.web.app import create_app
 
@@ -21,6 +22,7 @@ class _Server(uvicorn.Server):
 
 def run_web(config: Config) -> None:
     allow_many_sockets()
+    load_themes()
     app = create_app()
     # What start-up built lives for good; the collector need not walk it again and again.
     gc.freeze()

@@ -110,8 +110,11 @@ def test_first_start_restart_kill_and_stop(machine):
     assert re.fullmatch(r"kat_\w{40}\n", machine.run("keys", "create", "acme").stdout)
 
 
-def test_what_stops_a_start_is_said_in_one_line(machine):
+def test_what_stops_a_start_is_said_in_one_line(machine, tmp_path):
     closed = f"127.0.0.1:{free_port()}"
+    (tmp_path / "broken.yaml").write_text("kind: [")
+    done = machine.run("serve", "--port", str(machine.port), KOLK_THEMES_DIR=str(tmp_path))
+    assert done.stderr.count("\n") == 1 and "broken.yaml" in done.stderr
     with socket.create_server(("127.0.0.1", machine.port)):
         for settings, expected in [
             ({"KOLK_LEASE_SECONDS": "soon"}, "KOLK_LEASE_SECONDS"),
