@@ -46,6 +46,10 @@ class CallFailed(Exception):
     """No answer came. The message is fit for whoever owns the URL, and never repeats the URL."""
 
 
+class BadUrl(CallFailed):
+    pass
+
+
 class AddressRefused(CallFailed):
     def __init__(self) -> None:
         super().__init__(
@@ -63,6 +67,12 @@ class Reply:
     @property
     def ok(self) -> bool:
         return 200 <= self.status < 300
+
+    @property
+    def text(self) -> str:
+        return "".join(
+            c for c in self.body.decode(errors="replace") if c.isprintable() or c == "\n"
+        )
 
     @property
     def retry_after(self) -> float | None:
@@ -102,7 +112,7 @@ class Caller:
         """What is wrong with `url`, as far as can be told without a look-up."""
         try:
             target = _parse(url)
-        except CallFailed as problem:
+        except BadUrl as problem:
             return str(problem)
         host = target.raw_host.decode().rstrip(".")
         if host == "localhost" or host.endswith(".localhost"):
@@ -184,7 +194,7 @@ class Caller:
 
 def _parse(url: str) -> httpx.URL:
     if len(url) > MAX_URL_LENGTH:
-        raise CallFailed(f"The URL is longer than {MAX_URL_LENGTH} characters. Shorten it.")
+        raise BadUrl(f"The URL is longer than {MAX_URL_LENGTH} characters. Shorten it.")
     try:
         target = httpx.URL(url)
         valid = (
@@ -196,9 +206,9 @@ def _parse(url: str) -> httpx.URL:
     except (httpx.InvalidURL, ValueError):
         valid = False
     if not valid:
-        raise CallFailed("This is not a web address. Write it as https://example.com/path.")
+        raise BadUrl("This is not a web address. Write it as https://example.com/path.")
     if target.userinfo:
-        raise CallFailed(
+        raise BadUrl(
             "The URL may not hold a user name or password. Verify each call's signature instead."
         )
     return target

@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from arena.external.views import ExternalScoreView
+
+urlpatterns = [path("submissions/<uuid:id>/external-score", ExternalScoreView.as_view())]

@@ -1,3 +1,10 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from arena.webhooks import views
+
+urlpatterns = [
+    path("webhooks", views.WebhooksView.as_view()),
+    path("webhooks/<uuid:id>", views.WebhookView.as_view()),
+    path("webhooks/<uuid:id>/test", views.WebhookTestView.as_view()),
+    path("webhooks/<uuid:id>/deliveries", views.DeliveriesView.as_view()),
+]

@@ -16,7 +16,7 @@ _PROXY_VARIABLES = ("http_proxy", "https_proxy", "ftp_proxy", "all_proxy", "no_p
 
 @dataclass(frozen=True)
 class Limits:
-    seconds: int = 600
+    seconds: float = 600
     memory_mb: int = 1024
     cpus: float = 1.0
     processes: int = 256

@@ -1,4 +1,8 @@
-"""From the image name that a poster wrote to an image on this machine that is fit to run."""
+"""From the image name that a poster wrote to an image on this machine that is fit to run.
+
+Agents read these error messages, so the name stays out of them: whoever can pull an image can read
+its hidden tests.
+"""
 
 import json
 import re
@@ -60,7 +64,7 @@ def resolve_image(
     image = json.loads(description)[0]
     if flaw := _flaw(runtime, image.get("Config") or {}):
         raise EvaluatorError(
-            f"The evaluator image {name} {flaw}. The task's poster has to rebuild it.", retry=False
+            f"The evaluator image {flaw}. The task's poster has to rebuild it.", retry=False
         )
     return str(image["Id"])
 
@@ -73,15 +77,15 @@ def _pull(
     # A pull is a call to an address that a user chose, made where the address guard cannot see it.
     if registry not in registries:
         raise EvaluatorError(
-            f"The evaluator image {name} is not on this server, which does not pull from "
-            f"{registry}. The operator can load the image, or add its registry to "
-            "KOLK_CONTAINER_REGISTRIES.",
+            "The evaluator image is not on this server, which does not pull from its registry. "
+            "The operator can load the image, or add the registry to KOLK_CONTAINER_REGISTRIES.",
             retry=False,
+            logs=f"Not found: {source}",
         )
     pull = follow(runtime.spawn("pull", "--quiet", source), PULL_SECONDS, cancel, log_bytes=4096)
     if pull.status != 0:
         raise EvaluatorError(
-            f"The evaluator image {name} could not be pulled. The task's poster should check "
+            "The evaluator image could not be pulled. The task's poster should check "
             "that it exists and is public.",
             logs=pull.logs,
         )

@@ -49,7 +49,7 @@ class Sandbox:
         try:
             with open_workspace(self.runtime, self.folder) as workspace:
                 workspace.unpack(delivery, cancel)
-                workspace.post_reaper(self.runtime, self.limits.seconds + GRACE_SECONDS)
+                workspace.post_reaper(self.runtime, self._longest_life)
                 return self._run(image_id, workspace, cancel)
         except (OSError, subprocess.CalledProcessError) as error:
             raise EvaluatorError(
@@ -60,6 +60,10 @@ class Sandbox:
 
     def sweep(self) -> int:
         return sweep(self.runtime, self.folder)
+
+    @property
+    def _longest_life(self) -> int:
+        return int(self.limits.seconds) + GRACE_SECONDS
 
     def _run(self, image_id: str, workspace: Workspace, cancel: threading.Event) -> Outcome:
         evaluator, holder = container_names(workspace.folder)
@@ -109,7 +113,7 @@ class Sandbox:
             held = self.runtime.attempt("init", name)
             needed = "its ENTRYPOINT or CMD"
         else:
-            seconds = str(self.limits.seconds + GRACE_SECONDS)
+            seconds = str(self._longest_life)
             self._create(name, workspace, volume, "--entrypoint=sleep", image_id, seconds)
             held = self.runtime.attempt("start", name)
             needed = "`sleep`, which Kolk needs under Docker"
@@ -140,7 +144,7 @@ class Sandbox:
 
     def _cause(self, evaluator: str, ending: Ending) -> str:
         if ending.status is None:
-            return f"The evaluator was stopped at its time limit of {self.limits.seconds} seconds."
+            return f"The evaluator was stopped at its time limit of {self.limits.seconds:g} s."
         state = json.loads(self.runtime.call("container", "inspect", evaluator))[0]["State"]
         if state.get("OOMKilled") or ending.status == _KILLED:
             return (

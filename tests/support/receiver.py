@@ -8,6 +8,16 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 from standardwebhooks import Webhook
 
+from tests.support.api import ok
+
+EVENTS = (
+    "submission.created",
+    "submission.completed",
+    "submission.failed",
+    "evaluation.completed",
+    "task.status_changed",
+)
+
 
 @dataclass(frozen=True)
 class Call:
@@ -51,6 +61,14 @@ class Receiver:
         self.closing.set()
         self._server.shutdown()
         self._server.server_close()
+
+    def subscribe(self, account, *events):
+        """A webhook of `account`, by default for every event."""
+        subscription = {"url": f"{self.url}/{account.id}", "events": list(events or EVENTS)}
+        return ok(account.post("webhooks", subscription), 201)
+
+    def heard_by(self, account):
+        return [call.json for call in self.calls if call.path.endswith(account.id)]
 
     def record(self, call):
         with self._arrived:

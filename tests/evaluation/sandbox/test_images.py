@@ -40,6 +40,7 @@ def test_a_registry_that_the_operator_has_not_listed_is_never_called(sandbox):
     with Receiver() as registry, pytest.raises(EvaluatorError) as raised:
         sandbox.evaluate(f"127.0.0.1:{registry.port}/grader", NOTHING)
     assert "KOLK_CONTAINER_REGISTRIES" in str(raised.value)
+    assert "grader" not in str(raised.value)
     assert not raised.value.retry
 
 
@@ -49,6 +50,7 @@ def test_a_failed_pull_is_worth_another_try(sandbox):
         dataclasses.replace(sandbox, registries=[host]).evaluate(f"{host}/grader", NOTHING)
     assert raised.value.retry
     assert host in raised.value.logs
+    assert "grader" not in str(raised.value)
 
 
 @pytest.mark.parametrize(

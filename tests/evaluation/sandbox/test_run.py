@@ -115,7 +115,7 @@ def test_without_cgroups_each_process_is_still_limited(sandbox):
 
 
 def test_the_time_limit_stops_an_evaluator_that_ignores_signals(sandbox):
-    with pytest.raises(EvaluatorError, match="time limit of 1 seconds") as raised:
+    with pytest.raises(EvaluatorError, match="time limit of 1 s") as raised:
         evaluate(sandbox, "trap '' TERM INT; sleep 300", seconds=1)
     assert raised.value.retry
 
