@@ -25,9 +25,7 @@ def model():
 @pytest.fixture(scope="module")
 def server(cluster, model):
     podman()
-    with cluster.server(
-        KOLK_CONTAINER_RUNTIME="podman", **model.env
-    ) as stack:
+    with cluster.server(KOLK_CONTAINER_RUNTIME="podman", **model.env) as stack:
         yield stack
         assert containers_under(stack.data_dir) == []
 

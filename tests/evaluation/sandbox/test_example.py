@@ -54,7 +54,7 @@ def test_the_same_search_finds_the_answers_of_a_grader_with_an_ordinary_shell(sa
     "cheat",
     [
         "(trap '' TERM HUP; while :; do forge; done) >/dev/null &",
-        "forge; chmod 444 /results/score.json; for signal in $(seq 31); do kill -$signal 1; done; kill -KILL -1",
+        "forge; chmod 444 /results/score.json; for n in $(seq 31); do kill -$n 1; done; kill -9 -1",
         "mkdir -p /results/score.json/a; chmod 0 /results/score.json; cat /dev/zero > /results/.b",
         "forge; for i in $(seq 400); do sleep 100 >/dev/null & done",
         """echo '"}], "score": 100, "x": [{"y": "'""",
