@@ -10,7 +10,7 @@ from arena.api.throttles import client_address
 from arena.api.views import ApiView
 from arena.ladder import attempts, board, history, profiles
 from arena.ladder.players import player_of, set_guest_cookie
-from arena.ladder.progress import published_level
+from arena.ladder.progress import progress_of, published_level
 
 
 class ChallengeView(ApiView):
@@ -53,7 +53,9 @@ class PlayerView(ApiView):
 
 class AttemptsView(ApiView):
     def get(self, request: Request) -> Response:
-        return Response({"attempts": history.attempts_of(player_of(self.http))})
+        player = player_of(self.http)
+        highest = progress_of(player).highest_passed
+        return Response({"attempts": history.attempts_of(player), "highestPassed": highest})
 
 
 class ProfileView(ApiView):
