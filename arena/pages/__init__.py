@@ -1,1 +1,1 @@
-"""The site that people open in a browser."""
+"""The web site. Its views show the same documents as the API, through the same checks."""

@@ -1,0 +1,66 @@
+"""A task's best score over time, as the steps of a plot."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from itertools import pairwise
+
+from django.utils import timezone
+
+from arena import sql
+from arena.tasks.models import Task
+
+_RECORDS = """
+    SELECT created_at, final_score, coalesce(best_before, 0) AS previous FROM (
+        SELECT created_at, final_score, max(final_score) OVER (
+            ORDER BY created_at, id ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+        ) AS best_before
+        FROM submissions_submission
+        WHERE task_id = %s AND final_score IS NOT NULL AND NOT disqualified
+    ) scored
+    WHERE best_before IS NULL OR final_score > best_before ORDER BY created_at
+"""
+
+
+@dataclass(frozen=True)
+class Step:
+    """A record, which stands from `x` to `until`. Places are percentages from the top left."""
+
+    score: float
+    previous: float
+    x: float
+    until: float
+
+    @property
+    def width(self) -> float:
+        return round(self.until - self.x, 2)
+
+    @property
+    def y(self) -> float:
+        return round(100 - self.score, 2)
+
+    @property
+    def from_y(self) -> float:
+        return round(100 - self.previous, 2)
+
+
+@dataclass(frozen=True)
+class Plot:
+    start: datetime
+    end: datetime
+    steps: list[Step]
+
+
+def best_over_time(task: Task) -> Plot | None:
+    records = sql.rows(_RECORDS, [task.id])
+    if not records:
+        return None
+    times = [record["created_at"] for record in records]
+    start = times[0]
+    end = max(task.closed_at or timezone.now(), times[-1])
+    span = (end - start).total_seconds() or 1
+    places = [round(100 * (at - start).total_seconds() / span, 2) for at in times]
+    steps = [
+        Step(record["final_score"], record["previous"], x, until)
+        for record, (x, until) in zip(records, pairwise([*places, 100.0]), strict=True)
+    ]
+    return Plot(start, end, steps)
