@@ -108,3 +108,11 @@ def test_a_model_that_never_answers_gets_four_tries(api, task, model_api):
     assert (document["status"], document["try"]) == ("evaluation_failed", 4)
     assert "no answer within 0.2 s" in document["error_message"]
     assert eventually(lambda: len(model_api.calls) == 4)
+
+
+def test_a_failed_evaluation_also_says_which_model_spent_its_tokens(api, task, model_api):
+    model_api.always("refusal")
+    _, (evaluation,) = judged(api, task)
+    assert (evaluation["status"], evaluation["model"]) == ("evaluation_failed", MODEL)
+    assert evaluation["prompt_version"] == PROMPT_VERSION
+    assert sum(evaluation["usage"].values()) == sum(call.tokens for call in model_api.calls)
