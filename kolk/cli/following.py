@@ -5,7 +5,8 @@ import typer
 from kolk.cli.displays import show_scored, state_of
 from kolk.cli.exits import Exit
 from kolk.cli.terminal import Terminal, plural, size
-from kolk.client import Bundle, Client, KolkError, Submission
+from kolk.client import Bundle, Client, KolkError, Submission, WaitTimeout
+from kolk.client.errors import is_outage
 from kolk.client.files import describe_left_out
 
 
@@ -29,7 +30,7 @@ def follow(
         terminal.note(f"The evaluation goes on: kolk watch {id}")
         raise
     except KolkError as error:
-        if error.code in ("WAIT_TIMEOUT", "UNREACHABLE"):
+        if isinstance(error, WaitTimeout) or is_outage(error):
             error.message += f" To keep waiting: kolk watch {id}"
             error.details["submission_id"] = id
         raise

@@ -50,7 +50,8 @@ def submit(
 
     from kolk.cli.following import announce, conclude, follow
     from kolk.cli.session import session, task_id
-    from kolk.client import Unreachable, collect
+    from kolk.client import KolkError, collect
+    from kolk.client.errors import is_outage
 
     _refuse_idle_gate(no_wait or dry_run, min_score)
     with session(url, as_json) as (client, terminal):
@@ -64,6 +65,7 @@ def submit(
                 terminal.line(each)
             return
         key = idempotency_key or str(uuid.uuid4())
+        resume = f"To go on without spending a second slot, add --idempotency-key {key}"
         try:
             with terminal.upload_bar() as advance:
                 accepted = client.submit(
@@ -74,8 +76,12 @@ def submit(
                     idempotency_key=key,
                     on_progress=advance,
                 )
-        except (Unreachable, KeyboardInterrupt):
-            terminal.note(f"To go on without spending a second slot, add --idempotency-key {key}")
+        except KeyboardInterrupt:
+            terminal.note(resume)
+            raise
+        except KolkError as error:
+            if is_outage(error):
+                error.message += f" {resume}"
             raise
         again = ", sent before with this key" if accepted.idempotent_retry else ""
         if no_wait and (accepted.scores or not accepted.ended):

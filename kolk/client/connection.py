@@ -159,7 +159,8 @@ def _may_pass(error: ApiError, safe: bool, tries: int) -> bool:
     if error.status == 429:
         # It was refused before it did anything. With no Retry-After, waiting would not help.
         return error.retry_after is not None
-    if error.status == 500:
+    # The server has done its own retries for these, perhaps at a price.
+    if error.status == 500 or error.code == "SCORING_UNAVAILABLE":
         return safe and tries < _FEW_TRIES
     return safe and error.status in (502, 503, 504)
 

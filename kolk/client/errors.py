@@ -58,3 +58,8 @@ class WaitTimeout(KolkError):
         message = f"Submission {submission_id} has not ended after {seconds:g} s."
         super().__init__("WAIT_TIMEOUT", message, {"submission_id": submission_id})
         self.submission = submission
+
+
+def is_outage(error: KolkError) -> bool:
+    """Whether the server was down or failing, so that the same request may work later."""
+    return error.code == "UNREACHABLE" or (isinstance(error, ApiError) and error.status >= 500)

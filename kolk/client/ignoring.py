@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from pathspec import GitIgnoreSpec
+from pathspec import PathSpec
 
 from evaluation.text.decoding import decode
 
@@ -13,6 +13,8 @@ _HISTORY = {".git", ".hg", ".svn"}
 # .env, .env.local, .env-prod, .env~, .envrc, prod.env, and an editor's .env.swp or #.env#
 _ENVIRONMENT = re.compile(r"#?\.+env(rc)?([^a-z].*)?|.*\.env")
 _TEMPLATES = (".example", ".sample", ".template", ".dist")
+# A last step for paths and patterns, which no real name can equal.
+_FOLDER, _FILE, _EITHER = "/\0d", "/\0f", "/\0?"
 
 
 def private(name: str) -> str:
@@ -29,7 +31,7 @@ def private(name: str) -> str:
 class IgnoreRules:
     """The ignore files in force in one folder, outermost first."""
 
-    layers: tuple[tuple[Path, GitIgnoreSpec], ...] = ()
+    layers: tuple[tuple[Path, PathSpec], ...] = ()
 
     @classmethod
     def above(cls, folder: Path) -> "IgnoreRules":
@@ -50,20 +52,32 @@ class IgnoreRules:
         if not (folder / name).is_file():
             return self
         lines = (decode((folder / name).read_bytes()) or "").split("\n")
-        spec = GitIgnoreSpec.from_lines(filter(_is_pattern, lines))
+        spec = PathSpec.from_lines("gitignore", filter(None, map(_for_entry_alone, lines)))
         return IgnoreRules((*self.layers, (folder, spec)))
 
     def ignores(self, path: Path, *, is_folder: bool) -> bool:
         for folder, spec in reversed(self.layers):
-            relative = path.relative_to(folder).as_posix() + "/" * is_folder
-            if (verdict := spec.check_file(relative).include) is not None:
+            marked = path.relative_to(folder).as_posix() + (_FOLDER if is_folder else _FILE)
+            if (verdict := spec.check_file(marked).include) is not None:
                 return verdict
         return False
 
 
-def _is_pattern(line: str) -> bool:
-    """Git skips a line that it cannot read."""
+def _for_entry_alone(line: str) -> str:
+    """The pattern with an end mark, or nothing for a line that Git skips.
+
+    The library lets a pattern match all below a folder too, so `!src` would bring back every file
+    in it that another line ignores. Git asks about each entry by itself.
+    """
+    line = re.sub(r"(?<!\\) +$", "", line)
+    sign, glob = ("!", line[1:]) if line.startswith("!") else ("", line)
+    mark, glob = _FOLDER if glob.endswith("/") else _EITHER, glob.removesuffix("/")
+    if line.startswith("#") or not glob:
+        return ""
+    anywhere = "" if "/" in glob else "**/"
+    inside = "/*" if glob.rpartition("/")[2] == "**" else ""
+    pattern = f"{sign}{anywhere}{glob}{inside}{mark}"
     with suppress(ValueError, re.error):
-        GitIgnoreSpec.from_lines([line])
-        return True
-    return False
+        PathSpec.from_lines("gitignore", [pattern])
+        return pattern
+    return ""

@@ -17,7 +17,6 @@ from kolk.client.ladder_models import (
 
 class Ladder:
     def __init__(self, connection: Connection) -> None:
-        self._connection = connection
         self._request = connection.request
 
     def levels(self) -> list[Level]:
@@ -53,15 +52,7 @@ class Ladder:
 
     def highest_passed(self) -> int:
         """0 for a player who has passed no ranked level."""
-        if not self._connection.key and not self._connection.guest_cookie:
-            return 0
-        # This route also hands a guest's progress to the account, when both are sent.
-        session = parse(Session, self._request("GET", "/api/session/attempts"))
-        if session.highest_passed is not None:
-            return session.highest_passed
-        if self._connection.key:
-            return self.profile().max_level
-        return max((attempt.level for attempt in session.attempts if attempt.passed), default=0)
+        return parse(Session, self._request("GET", "/api/session/attempts")).highest_passed
 
     def profile(self) -> Profile:
         return parse(Profile, self._request("GET", "/api/profile").get("profile"))

@@ -89,7 +89,7 @@ class Attempt(CamelDocument):
 
 class Session(CamelDocument):
     attempts: list[Attempt]
-    highest_passed: int | None = None
+    highest_passed: int
 
 
 class Profile(Document):

@@ -33,7 +33,7 @@ def submit_zip(
     submission = parse(Submission, answer)
     if submission.resume is None:
         # The key's first use got further. The server did not see this zip, so cannot compare it.
-        digest = hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[arg-type]
+        digest = hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[call-overload]
         if submission.artifact_sha256 not in (None, digest):
             message = "This idempotency key was used for other files. Use a new one."
             raise ApiError(409, "IDEMPOTENCY_KEY_REUSED", message)

@@ -10,7 +10,7 @@ import httpx
 
 from kolk.client.answers import parse
 from kolk.client.connection import Connection, segment
-from kolk.client.errors import ApiError, Unreachable, WaitTimeout
+from kolk.client.errors import KolkError, Unreachable, WaitTimeout, is_outage
 from kolk.client.models import Submission
 
 KEEP_ALIVE_SECONDS = 15
@@ -55,9 +55,8 @@ def _states(connection: Connection, path: str, deadline: float) -> Iterator[Subm
                 patience=min(connection.patience, left),
                 timeout=httpx.Timeout(hold + min(left + 2, 20)),
             )
-        except (Unreachable, ApiError) as error:
-            outage = error.code == "UNREACHABLE" or getattr(error, "status", 0) >= 500
-            if outage and left < connection.patience:
+        except KolkError as error:
+            if is_outage(error) and left < connection.patience:
                 return
             raise
         yield parse(Submission, answer)

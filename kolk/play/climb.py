@@ -1,10 +1,10 @@
 """Level after level: fetch, run the agent, submit, and try again with the feedback."""
 
-import time
 from dataclasses import dataclass
+from time import monotonic, sleep
 from typing import Protocol
 
-from kolk.client import ApiError, Challenge, Client, InputError, Registration
+from kolk.client import ApiError, Challenge, Client, InputError, KolkError, Registration
 from kolk.client.ladder_models import Level
 from kolk.play.agent import AgentFailed, run_agent
 from kolk.play.records import LevelRecord, Try
@@ -59,7 +59,10 @@ class Climb:
         catalog, plan = self._client.ladder.levels(), self._plan
         self.highest_passed = passed = self._client.ladder.highest_passed()
         top = max((level.level for level in catalog), default=0)
-        first = plan.first if plan.first is not None else passed and passed + 1
+        first = plan.first
+        if first is None:
+            begun = passed or any(attempt.passed for attempt in self._client.ladder.attempts())
+            first = passed + 1 if begun else 0
         last = top if plan.last is None else plan.last
         if max(plan.first or 0, last) > top:
             raise InputError(f"This server's ladder ends at L{top}. Lower --from or --to.")
@@ -83,7 +86,7 @@ class Climb:
         sent: dict[str, float] = {}
         for number in range(1, self._plan.tries + 1):
             observer.busy(f"Running the agent, try {number} of {self._plan.tries}")
-            started = time.monotonic()
+            started = monotonic()
             try:
                 delivery = run_agent(
                     self._plan.command,
@@ -97,31 +100,31 @@ class Climb:
                     problem = "The agent repeated a delivery that missed, so it was not sent."
                     raise AgentFailed("AGENT_REPEATED", problem)
             except AgentFailed as failure:
-                seconds = time.monotonic() - started
+                seconds = monotonic() - started
                 try_ = Try(number, seconds, code=failure.code, problem=str(failure))
             else:
-                seconds = time.monotonic() - started
+                seconds = monotonic() - started
                 _keep_within_guard(list(sent.values()), observer)
                 observer.busy("Scoring")
-                try_ = missed = self._submit(challenge, number, seconds, delivery)
-                sent[delivery] = time.monotonic()
+                try:
+                    result = self._client.ladder.submit(challenge, delivery)
+                    try_ = missed = Try(number, seconds, delivery, result)
+                except KolkError as error:
+                    try_ = missed = Try(number, seconds, delivery, None, error.code, error.message)
+                    if error.code not in _MENDABLE:
+                        # The delivery may have been costly, so the report keeps it.
+                        record.tries.append(try_)
+                        raise
+                sent[delivery] = monotonic()
             record.tries.append(try_)
             observer.tried(try_)
             if try_.passed:
                 return
 
-    def _submit(self, challenge: Challenge, number: int, seconds: float, delivery: str) -> Try:
-        try:
-            return Try(number, seconds, delivery, self._client.ladder.submit(challenge, delivery))
-        except ApiError as error:
-            if error.code not in _MENDABLE:
-                raise
-            return Try(number, seconds, delivery, code=error.code, problem=error.message)
-
 
 def _keep_within_guard(sent_at: list[float], observer: Observer) -> None:
     if len(sent_at) >= SUBMITS_A_MINUTE:
-        pause = sent_at[-SUBMITS_A_MINUTE] + 60 - time.monotonic()
+        pause = sent_at[-SUBMITS_A_MINUTE] + 60 - monotonic()
         if pause > 0:
             observer.busy(f"Waiting {pause:.0f} s: a brief takes {SUBMITS_A_MINUTE} tries a minute")
-            time.sleep(pause)
+            sleep(pause)
