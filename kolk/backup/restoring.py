@@ -53,7 +53,8 @@ def restore_into(config: Config, backup: Backup) -> list[str]:
     if manifest.bucket:
         notes.append(
             f"Artifacts are NOT in this backup. They were in the S3 bucket {manifest.bucket!r}: "
-            "KOLK_S3_BUCKET must name it, or a copy of it."
+            "KOLK_S3_BUCKET must name it or a copy. If the old server still runs, use a copy: "
+            "housekeeping deletes the artifacts that this database does not know."
         )
     return notes
 
@@ -152,7 +153,7 @@ def _store_artifacts(backup: Backup, undo: ExitStack) -> None:
 
 
 def _install_secret_key(config: Config, backup: Backup) -> list[str]:
-    otherwise = "or sign-ins and upload addresses from before the backup stop working."
+    otherwise = "or sessions, upload addresses and external evaluators' secrets stop working."
     if not backup.manifest.has_secret_key:
         return [] if config.secret_key else [f"Set KOLK_SECRET_KEY as it was, {otherwise}"]
     key = backup.zip.read(format.SECRET_KEY)

@@ -4,19 +4,15 @@ import shutil
 
 from tests.support.server import ROOT
 
-# The file, the code to take out of it, and the check that must then fail.
+# The file, and the code to take out of it.
 SAFEGUARDS = {
-    "fence": (
-        "arena/submissions/lifecycle.py",
-        "submission.fence == lease.fence and ",
-        "stale_verdicts",
-    ),
-    "sweeper": ("arena/submissions/apps.py", "signals.sweeping.connect(sweeper.sweep)", "stuck"),
+    "fence": ("arena/submissions/lifecycle.py", "submission.fence == lease.fence and "),
+    "sweeper": ("arena/submissions/apps.py", "signals.sweeping.connect(sweeper.sweep)"),
 }
 
 
 def source_without(safeguard):
-    path, code, _ = SAFEGUARDS[safeguard]
+    path, code = SAFEGUARDS[safeguard]
     source = (ROOT / path).read_text()
     assert source.count(code) == 1, f"{path} has changed. Say here how to remove the {safeguard}."
     return source.replace(code, "")

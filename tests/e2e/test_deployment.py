@@ -114,7 +114,7 @@ def test_an_upload_goes_to_the_bucket_and_to_no_machine(deployment):
     ok(there.post(f"submissions/{registered['id']}/complete"), 202)
 
     assert here.wait(registered["id"])["scores"]["final_score"] == 100
-    assert any(key.startswith("submissions/") for key in deployment.s3.keys())
+    assert any(key.startswith("submissions/") for key in deployment.s3.names())
     assert not [path for machine in deployment.machines for path in machine.cwd.rglob("*.zip")]
 
 
