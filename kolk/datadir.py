@@ -23,6 +23,7 @@ class DataDir:
         self.root = root
         self.postgres = root / "postgres"
         self.artifacts = root / "artifacts"
+        self.secret_key_file = root / "secret-key"
         self.logs = root / "logs"
         self.sockets = root / "run"
         if not _SOCKET_FOLDER.fullmatch(str(self.sockets)):
@@ -52,7 +53,7 @@ class DataDir:
         self.sockets.chmod(0o700)
 
     def secret_key(self) -> str:
-        path = self.root / "secret-key"
+        path = self.secret_key_file
         if not path.exists():
             self.create()
             with tempfile.NamedTemporaryFile("w", dir=self.root) as draft:

@@ -38,6 +38,7 @@ class Account(AbstractBaseUser, PermissionsMixin):
     EMAIL_FIELD = "email"
 
     class Meta:
+        indexes = [models.Index(fields=["created_at"], name="account_by_time")]
         constraints = [
             models.UniqueConstraint(
                 Lower("handle"), condition=~models.Q(handle=""), name="account_handle_unique"

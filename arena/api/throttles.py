@@ -39,7 +39,6 @@ class Throttle:
 
 
 REGISTRATIONS = Throttle("registrations", 300, 3600)
-SIGN_INS = Throttle("sign-ins", 30, 60)
 FETCHES = Throttle("fetches", 300, 60)
 SUBMITS = Throttle("submits", 600, 60)
 TASK_EDITS = Throttle("task edits", 300, 60)

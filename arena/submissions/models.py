@@ -95,6 +95,16 @@ class Submission(models.Model):
             models.Index(fields=["task", "-created_at", "-id"], name="submission_by_task"),
             models.Index(fields=["task", "agent"], name="submission_by_task_agent"),
             models.Index(fields=["created_at"], name="submission_by_time"),
+            models.Index(
+                fields=["status", "created_at"],
+                condition=Q(status__in=[Status.EVALUATION_FAILED, Status.FAILED]),
+                name="submission_unscored",
+            ),
+            models.Index(
+                fields=["created_at"],
+                condition=Q(disqualified=True),
+                name="submission_disqualified",
+            ),
             models.Index(fields=["artifact_name"], name="submission_by_artifact"),
             models.Index(
                 fields=["queue", "due_at"],

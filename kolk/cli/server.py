@@ -1,5 +1,6 @@
 """Commands that run the server or work on its database."""
 
+import logging
 import os
 import signal
 from collections.abc import Iterator
@@ -30,7 +31,7 @@ Port = Annotated[
 @app.command()
 def serve(host: Host = None, port: Port = None) -> None:
     """Run everything on this machine: database, web, worker and beat."""
-    import logging.config
+    from logging.config import dictConfig
 
     from kolk.logs import logging_settings
     from kolk.stack import welcome
@@ -38,7 +39,7 @@ def serve(host: Host = None, port: Port = None) -> None:
 
     os.environ.setdefault("KOLK_LOG_FORMAT", "text")
     config = configure(host, port)
-    logging.config.dictConfig(logging_settings(config))
+    dictConfig(logging_settings(config))
     with suppress(KeyboardInterrupt), stoppable(), running_stack(os.environ) as stack:
         # At once: if a later step fails, there is no second chance to show the password.
         if credentials := stack.prepared.get("operator"):
@@ -192,4 +193,10 @@ def _load_role(host: str | None = None, port: int | None = None) -> "Config":
     if not config.database_url:
         require_database(config, patience=5)
     load_django()
+    if config.database_url and not config.secret_key:
+        logging.getLogger(__name__).warning(
+            "KOLK_SECRET_KEY is not set, so the key in %s is used. Sessions and signed links "
+            "fail unless every machine has the same one.",
+            config.data_dir,
+        )
     return config

@@ -1,6 +1,7 @@
 """Runs the web process under uvicorn."""
 
 import gc
+import logging
 import resource
 import socket
 from contextlib import suppress
@@ -11,6 +12,8 @@ from arena.live.hub import hub
 from kolk.bootstrap import load_themes
 from kolk.config import Config
 from kolk.web.app import create_app
+
+log = logging.getLogger(__name__)
 
 
 class _Server(uvicorn.Server):
@@ -23,6 +26,11 @@ class _Server(uvicorn.Server):
 def run_web(config: Config) -> None:
     allow_many_sockets()
     load_themes()
+    if config.public_url.startswith("https:") and not config.trusted_proxies:
+        log.warning(
+            "KOLK_PUBLIC_URL is https, but KOLK_TRUSTED_PROXIES does not name the proxy that ends "
+            "TLS. Requests will look like plain HTTP, and be redirected without end."
+        )
     app = create_app()
     # What start-up built lives for good; the collector need not walk it again and again.
     gc.freeze()

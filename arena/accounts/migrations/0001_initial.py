@@ -137,6 +137,10 @@ class Migration(migrations.Migration):
                 "verbose_name": "API key",
             },
         ),
+        migrations.AddIndex(
+            model_name="account",
+            index=models.Index(fields=["created_at"], name="account_by_time"),
+        ),
         migrations.AddConstraint(
             model_name="account",
             constraint=models.UniqueConstraint(

@@ -292,6 +292,22 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="submission",
+            index=models.Index(
+                condition=models.Q(("status__in", ["evaluation_failed", "failed"])),
+                fields=["status", "created_at"],
+                name="submission_unscored",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="submission",
+            index=models.Index(
+                condition=models.Q(("disqualified", True)),
+                fields=["created_at"],
+                name="submission_disqualified",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="submission",
             index=models.Index(fields=["artifact_name"], name="submission_by_artifact"),
         ),
         migrations.AddIndex(
