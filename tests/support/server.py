@@ -47,6 +47,14 @@ class Server(Api):
         self.children.append(child)
         return child
 
+    def start_web(self, **settings):
+        """One more web process, on a port of its own. Gives its address once it answers."""
+        port = free_port()
+        url = f"http://127.0.0.1:{port}"
+        web = self.start("web", KOLK_PORT=port, **settings)
+        web.wait_until(lambda: "does not answer" not in (not_ready(url) or ""))
+        return url
+
     def child(self, name):
         """The newest live process of a role."""
         return next(c for c in reversed(self.children) if c.name == name and c.alive)
@@ -90,8 +98,9 @@ class Server(Api):
 class Cluster:
     """One PostgreSQL, on which each server gets a copy of a migrated database."""
 
-    def __init__(self, config):
+    def __init__(self, config, *, show_logs=True):
         self._url = database_url(config)
+        self._show_logs = show_logs
         self._count = 0
 
     def url_of(self, database):
@@ -130,4 +139,5 @@ class Cluster:
                 yield server
             finally:
                 # Pytest shows this only for a test that failed.
-                print(server.logs()[-6000:] if server.children else "")
+                if self._show_logs and server.children:
+                    print(server.logs()[-6000:])

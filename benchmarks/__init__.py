@@ -1,0 +1,1 @@
+"""Real processes over loopback, each figure beside its baseline from the same run."""

@@ -1,0 +1,1 @@
+"""What Kolk is measured against: a stock Django, DRF and Celery project on the same services."""
