@@ -1,6 +1,8 @@
 """What the server keeps for itself."""
 
 from django.contrib import admin
+from django.db.models import QuerySet
+from django.http import HttpRequest
 
 from arena.console.records import RecordAdmin
 from arena.judging.models import Reservation, TokenDay
@@ -13,6 +15,9 @@ class WorkerAdmin(RecordAdmin):
     columns = ["name", "serves", "started_at", "seen_at"]
     ordering = ["-seen_at"]
     search_fields = ["name"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Worker]:
+        return super().get_queryset(request).defer(None)
 
     def serves(self, worker: Worker) -> str:
         return ", ".join(f"{queue} × {slots}" for queue, slots in sorted(worker.slots.items()))
