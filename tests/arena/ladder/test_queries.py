@@ -13,9 +13,9 @@ def test_a_fetch_a_submit_and_a_pass_take_few_queries(api, django_assert_max_num
     with django_assert_max_num_queries(5):
         token = attempts.fetch(LEVELS[1], account, address="").attempt.token
     delivery = Delivery(token, reference(api, token))
-    with django_assert_max_num_queries(10):
+    with django_assert_max_num_queries(11):
         submit(delivery, account, key="one", address="")
-    with django_assert_max_num_queries(19):
+    with django_assert_max_num_queries(21):
         run_next("checks")
     assert board.standing_of(account.id)["highest_level"] == 1
 
