@@ -166,5 +166,5 @@ def _install_secret_key(config: Config, backup: Backup) -> list[str]:
         draft.write(key)
         draft.flush()
         os.fsync(draft.fileno())
-    Path(draft.name).replace(data.root / "secret-key")
+    Path(draft.name).replace(data.secret_key_file)
     return []

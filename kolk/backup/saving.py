@@ -39,7 +39,6 @@ _ARTIFACTS = """
 def save(config: Config, path: Path) -> tuple[Manifest, list[str]]:
     """Write the file. Also gives what the operator must know about what it lacks."""
     data = DataDir(config.data_dir)
-    key_file = data.root / "secret-key"
     try:
         with _replacing(path) as file, ZipFile(file, "w", ZIP_DEFLATED) as archive:
             created_at = datetime.now(UTC).isoformat(timespec="seconds")
@@ -52,9 +51,9 @@ def save(config: Config, path: Path) -> tuple[Manifest, list[str]]:
                 wanted = [] if config.s3_bucket else database.execute(_ARTIFACTS).fetchall()
             # An artifact is stored before its row and never changes, so the snapshot's are there.
             saved, notes = _save_artifacts(archive, data.artifacts, wanted)
-            has_key = not config.secret_key and key_file.exists()
+            has_key = not config.secret_key and data.secret_key_file.exists()
             if has_key:
-                archive.write(key_file, format.SECRET_KEY)
+                archive.write(data.secret_key_file, format.SECRET_KEY)
             manifest = Manifest(
                 __version__, created_at, migrations, tables, saved, config.s3_bucket, has_key
             )

@@ -233,6 +233,27 @@ def test_a_file_that_this_release_did_not_write_is_refused(
         pass
 
 
+def test_an_older_backup_is_migrated_after_it_is_loaded(saved, empty_database, tmp_path):
+    """It stands for a release that had no sessions yet."""
+    members = parts(saved)
+    manifest = json.loads(members["manifest.json"])
+    applied = members["tables/django_migrations"].splitlines(keepends=True)
+    tables = [table for table in manifest["tables"] if table["name"] != "django_session"]
+    next(table for table in tables if table["name"] == "django_migrations")["rows"] -= 1
+    older = edited(
+        saved,
+        tmp_path / "older.zip",
+        {"tables/django_migrations": b"".join(row for row in applied if b"sessions" not in row)},
+        tables=tables,
+        migrations=[each for each in manifest["migrations"] if each[0] != "sessions"],
+    )
+    succeeded(kolk("restore", older, DATABASE_URL=empty_database, KOLK_DATA_DIR=tmp_path / "data"))
+
+    with psycopg.connect(empty_database) as database:
+        assert database.execute("SELECT FROM django_session").rowcount == 0
+        assert database.execute("SELECT FROM submissions_submission").rowcount == 2
+
+
 def test_a_restore_that_fails_leaves_nothing(saved, empty_database, tmp_path):
     settings = {"DATABASE_URL": empty_database, "KOLK_DATA_DIR": tmp_path / "data"}
     newer = edited(saved, tmp_path / "newer.zip", migrations=[["tasks", "9999_later"]])

@@ -1,0 +1,1 @@
+"""Backups that releases have made, which every later release must open."""
