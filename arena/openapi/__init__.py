@@ -1,1 +1,1 @@
-"""The API's description of itself."""
+"""The server's description of itself: `/openapi.json`, `/docs` and `/llms.txt`."""

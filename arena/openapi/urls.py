@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from arena.openapi import views
+
+urlpatterns = [
+    path("openapi.json", views.specification, name="openapi"),
+    path("docs", views.reference, name="docs"),
+    path("llms.txt", views.guide, name="llms"),
+]
