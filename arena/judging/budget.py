@@ -52,6 +52,8 @@ def reserve(tokens: int, cancelled: threading.Event) -> int:
         if reservation is not None:
             return reservation
         cancelled.wait(_POLL_SECONDS)
+    if cancelled.is_set():
+        raise EvaluatorError("The try was cancelled before the judge was called.")
     raise EvaluatorError(
         "Other evaluations are holding what is left of the judge's daily token budget "
         "(KOLK_JUDGE_DAILY_TOKENS)."

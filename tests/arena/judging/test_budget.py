@@ -96,5 +96,5 @@ def test_a_killed_workers_reservation_blocks_calls_only_until_it_expires(model_a
 def test_a_cancelled_try_starts_no_call(model_api):
     cancelled = threading.Event()
     cancelled.set()
-    assert isinstance(call_model(cancelled), EvaluatorError)
+    assert "cancelled" in str(call_model(cancelled))
     assert model_api.calls == []
