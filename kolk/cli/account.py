@@ -1,6 +1,5 @@
 """Getting a key, saving one, and asking whose it is."""
 
-import os
 import sys
 from typing import TYPE_CHECKING, Annotated
 
@@ -104,5 +103,5 @@ def _say_where_saved(client: "Client", terminal: "Terminal") -> None:
     terminal.line((f"The key is saved in {credentials.credentials_file()}.", "dim"))
     url, login = credentials.resolve(None, None)
     if (url, login.key) != (client.url, client.key):
-        names = " and ".join(name for name in ("KOLK_URL", "KOLK_TOKEN") if os.environ.get(name))
-        terminal.note((f"The environment wins over this login: unset {names} to use it.", "yellow"))
+        name = "KOLK_URL" if url != client.url else "KOLK_TOKEN"
+        terminal.note((f"{name} wins over this login. Unset it to use the saved key.", "yellow"))

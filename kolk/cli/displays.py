@@ -1,6 +1,7 @@
 """How tasks and scores read in a terminal."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import datetime
 from typing import Any
 
@@ -9,8 +10,13 @@ from kolk.client import Submission, Task
 from kolk.client.models import Contract, Dimension, Scores
 
 
-def moment(time: datetime | None) -> str:
-    return time.astimezone().strftime("%Y-%m-%d %H:%M %Z") if time else "none"
+def moment(time: datetime | None, form: str = "%Y-%m-%d %H:%M %Z") -> str:
+    if time is None:
+        return "none"
+    # The last hours of the year 9999, a way to say "never", have no local time in the east.
+    with suppress(OverflowError, ValueError):
+        time = time.astimezone()
+    return time.strftime(form)
 
 
 def colour(score: float) -> str:
@@ -39,7 +45,7 @@ def show_task(terminal: Terminal, task: Task) -> None:
         if text:
             terminal.line()
             terminal.line((heading, "bold"))
-            terminal.paragraphs(text, indent=2)
+            terminal.paragraphs(text, indent=2, reflow=True)
     terminal.line()
     terminal.line(("Criteria", "bold"))
     for criterion in task.criteria:
@@ -85,7 +91,7 @@ def state_of(submission: Submission) -> str:
         case "evaluating" if submission.try_number > 1:
             return f"Evaluating, try {submission.try_number}"
         case "retrying" if submission.next_retry_at:
-            at = f"{submission.next_retry_at.astimezone():%H:%M:%S}"
+            at = moment(submission.next_retry_at, "%H:%M:%S")
             return f"Try {submission.try_number} failed; the next is at {at}"
         case "awaiting_external":
             return "Waiting for the poster's evaluator"

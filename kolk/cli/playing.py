@@ -47,10 +47,9 @@ class _Progress:
                 note((f"    {reason}", "dim"))
 
     def registered(self, registration: Registration) -> None:
-        self._terminal.note(
-            f"The next level needs an account: registered {registration.display_name}, with your "
-            f"progress. The key is saved in {credentials_file()}."
-        )
+        name = registration.display_name
+        self._terminal.note(f"The next level needs an account: registered {name}.")
+        self._terminal.note((f"The key is saved in {credentials_file()}.", "dim"))
 
 
 def run_climb(client: Client, terminal: Terminal, plan: Plan, report_file: Path | None) -> None:

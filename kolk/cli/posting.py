@@ -18,8 +18,8 @@ from kolk.client.packing import zipped
 from storage.archive import BadArchive, open_archive
 
 
-def create_draft(client: Client, name: str) -> Task:
-    file = read_task_file(name)
+def create_draft(client: Client, terminal: Terminal, name: str) -> Task:
+    file = _read(terminal, name)
     definition, known = file.definition, []
     if file.problems:
         # The server would not notice these, and nothing may be created. Without criteria it is
@@ -40,7 +40,7 @@ def create_draft(client: Client, name: str) -> Task:
 def try_task(
     terminal: Terminal, name: str, paths: list[str], *, gitignore: bool, min_score: float | None
 ) -> None:
-    file = read_task_file(name)
+    file = _read(terminal, name)
     mode = file.definition.get("eval_mode") or "llm"
     criteria, contract, problems = _rubric(file, require_checks=mode == "checks")
     if mode not in ("checks", "llm") or not all(criterion.checks for criterion in criteria):
@@ -71,6 +71,13 @@ def try_task(
     show_dimensions(terminal, map(Dimension.model_validate, dimensions))
     show_score(terminal, outcome.final_score)
     gate(terminal, outcome.final_score, min_score)
+
+
+def _read(terminal: Terminal, name: str) -> TaskFile:
+    file = read_task_file(name)
+    if file.warning:
+        terminal.note((file.warning, "yellow"))
+    return file
 
 
 def _rubric(

@@ -57,6 +57,7 @@ class TaskFile:
     # Those that only the file shows, as a server would never hear of them.
     problems: list[Problem] = field(default_factory=list)
     positions: dict[str, Position] = field(default_factory=dict)
+    warning: str = ""
 
     def mistakes(self, problems: Iterable[Problem]) -> Mistakes:
         every = dict.fromkeys([*self.problems, *problems])
@@ -83,6 +84,13 @@ def read_task_file(name: str) -> TaskFile:
     def unreadable(position: Position, message: str) -> Mistakes:
         return Mistakes(name, [(position, Problem("", message))])
 
+    if line := _line_in_code_page(content):
+        # Western text has an accent here and there; other alphabets come out as runs of them.
+        if re.search(r"[^\x00-\x7f]{4}", text):
+            raise unreadable((line, 1), "This is in an unknown code page. Save the file as UTF-8.")
+        shown = text.split("\n")[line - 1].strip()[:100]
+        task.warning = f"{name} is not UTF-8, so it was read as Windows-1252. Line {line}: {shown}"
+
     try:
         documents = yaml.compose_all(text, Loader=yaml.SafeLoader)
         roots = [node for node in documents if node.value != ""]
@@ -106,8 +114,19 @@ def read_task_file(name: str) -> TaskFile:
     return task
 
 
+def _line_in_code_page(content: bytes) -> int:
+    """The first line that is not Unicode, or 0."""
+    try:
+        content.decode()
+    except UnicodeDecodeError as error:
+        if b"\0" not in content:
+            return len(content[: error.start + 1].splitlines())
+    return 0
+
+
 def _tidied(text: str) -> str:
-    """Without the unseen characters that YAML trips over. No column moves."""
+    """Without a code fence around it or unseen characters that YAML trips over. Nothing moves."""
+    text = re.sub(r"(?s)\A(\s*)```\w*(\n.*\n)```\s*\Z", r"\1\2", text)
     if text.lstrip().startswith("{"):
         text = text.replace("\t", " ")
     text = re.sub(r"(?m)^[ \xa0]+", lambda indent: " " * len(indent[0]), text)

@@ -29,6 +29,7 @@ def list_tasks(
     as_json: Json = False,
 ) -> None:
     """List open tasks, newest first."""
+    from kolk.cli.displays import moment
     from kolk.cli.session import session
 
     with session(url, as_json) as (client, terminal):
@@ -47,7 +48,7 @@ def list_tasks(
                     task.title,
                     task.status if mine else task.category,
                     task.eval_mode,
-                    f"{task.deadline.astimezone():%Y-%m-%d}" if task.deadline else "none",
+                    moment(task.deadline, "%Y-%m-%d"),
                 ]
                 for task in found
             ],
@@ -81,7 +82,7 @@ def create(
     from kolk.client import KolkError
 
     with session(url, as_json) as (client, terminal):
-        task = create_draft(client, file)
+        task = create_draft(client, terminal, file)
         if publish:
             try:
                 client.publish_task(task.id)

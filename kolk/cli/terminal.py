@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import sys
 import textwrap
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -43,8 +44,15 @@ class Terminal:
     def note(self, *parts: Part) -> None:
         self._err.print(_joined(parts), soft_wrap=True)
 
-    def paragraphs(self, text: str, *, indent: int = 0, style: str = "") -> None:
-        """Text of any length. Only a terminal gets it wrapped, so that logs can be searched."""
+    def paragraphs(
+        self, text: str, *, indent: int = 0, style: str = "", reflow: bool = False
+    ) -> None:
+        """Text of any length. Only a terminal gets it wrapped, so that logs can be searched.
+
+        `reflow` first joins the lines that an author wrapped, which would come out ragged.
+        """
+        if reflow and self._out.is_terminal and "```" not in text:
+            text = re.sub(r"(?<=[^\n]{70})\n(?=[^\W\d])", " ", text)
         for line in printable(text).strip("\n").split("\n"):
             margin = " " * indent
             rows = [margin + line]

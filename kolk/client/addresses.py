@@ -19,6 +19,8 @@ def server_url(given: str) -> str:
             url = httpx.URL(f"http://{text}")
         usable = url.scheme in ("http", "https") and re.fullmatch(rb"[\w.:-]+", url.raw_host)
         url.raw_host.decode().encode("idna")
+        # `http:/host` and `http//host` would read as a host named http.
+        usable = usable and ("://" in text or not re.search(":/|//", text))
     except (httpx.InvalidURL, UnicodeError):
         usable = False
     if usable and url.userinfo:

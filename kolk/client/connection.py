@@ -40,6 +40,8 @@ def http_client(url: str) -> httpx.Client:
         return httpx.Client(
             headers={"User-Agent": f"kolk/{__version__}"},
             timeout=TIMEOUT,
+            # Each wait holds a connection. An idle one is dropped before the server drops it.
+            limits=httpx.Limits(max_connections=None, keepalive_expiry=2),
             cookies=CookieJar(DefaultCookiePolicy(allowed_domains=[])),
             # A proxy would read the key, and could not reach this machine's server anyway.
             trust_env=not local,

@@ -44,10 +44,13 @@ class Bundle:
             return sum(len(s) if isinstance(s, bytes) else s.stat().st_size for s in sources)
 
 
-def collect(*paths: PathLike, gitignore: bool = True, named: Sequence[str] = ()) -> Bundle:
+def collect(
+    *paths: PathLike, gitignore: bool = True, named: Sequence[str] = (), project: Path | None = None
+) -> Bundle:
     """Gather files and folders, or take one zip. What is given by name is never left out.
 
     `named` are the task's paths and globs: if they ask for `src/a.py`, giving `src` works.
+    Paths inside `project`, by default the current folder, keep their places beside each other.
     """
     # Not resolved: a link keeps its own name.
     given = [Path(os.path.abspath(path)) for path in paths]  # noqa: PTH100
@@ -59,7 +62,7 @@ def collect(*paths: PathLike, gitignore: bool = True, named: Sequence[str] = ())
             raise InputError("Give at least one file or folder.")
         if len(given) == 1 and given[0].is_file() and given[0].suffix.lower() == ".zip":
             return Bundle(zip=given[0], left_out=_private_members(given[0]))
-        bundle, root = Bundle(), _common_root(given)
+        bundle, root = Bundle(), _common_root(given, project or Path.cwd())
         found: dict[Path, str] = {}
         for path in given:
             base = root or path.parent
@@ -150,11 +153,11 @@ class _Walk:
         self.left_out[path.relative_to(self._base).as_posix() + "/" * is_folder] = reason
 
 
-def _common_root(given: list[Path]) -> Path | None:
+def _common_root(given: list[Path], project: Path) -> Path | None:
     """The folder that paths are named from, or None when they come from unrelated places."""
     folders = [path if path.is_dir() else path.parent for path in given]
     root = Path(os.path.commonpath(folders))
-    nearby = root.is_relative_to(Path.cwd()) and root != root.parent
+    nearby = root.is_relative_to(project) and root != root.parent
     return root if root in folders or nearby else None
 
 

@@ -53,7 +53,7 @@ def _states(connection: Connection, path: str, deadline: float) -> Iterator[Subm
                 path,
                 query={"wait": round(hold, 2)},
                 patience=min(connection.patience, left),
-                timeout=httpx.Timeout(hold + min(left + 2, 20)),
+                timeout=httpx.Timeout(hold + min(left + 5, 20)),
             )
         except KolkError as error:
             if is_outage(error) and left < connection.patience:

@@ -157,7 +157,7 @@ class Tools:
             inner = path.relative_to(self._root).as_posix()
             if private_part(inner) or path == credentials_file().resolve():
                 raise InputError(f"{written!r} may hold secrets, and is never sent.")
-        return collect(*chosen, named=self._client.task(task_id).named_paths)
+        return collect(*chosen, named=self._client.task(task_id).named_paths, project=self._root)
 
 
 def create_server(client: Client, root: Path | None = None) -> MCPServer:

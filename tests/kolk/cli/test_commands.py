@@ -1,8 +1,11 @@
 import subprocess
 import sys
+from datetime import datetime
 from pathlib import Path
+from zoneinfo import ZoneInfo
 
 import pytest
+import time_machine
 
 from kolk import __version__
 from kolk.cli.exits import Exit
@@ -74,6 +77,12 @@ def test_a_submission_is_followed_and_scored_again_by_the_start_of_its_id(kolk, 
     assert id[:8] in kolk("submissions", task).stdout
     assert "[RE_EVAL_COOLDOWN]" in kolk("re-eval", id, exits=Exit.REFUSED).stderr
     assert "kolk submissions" in kolk("watch", "nonsense", exits=Exit.BAD_INPUT).stderr
+
+
+def test_a_deadline_at_the_end_of_time_is_shown_in_any_zone(kolk, server):
+    task = server.poster().publish(deadline="9999-12-31T23:59:59Z")
+    with time_machine.travel(datetime.now(ZoneInfo("Asia/Tokyo"))):
+        assert "9999-12-31" in kolk("tasks", "show", task).stdout
 
 
 def test_a_dry_run_sends_nothing(kolk, task):

@@ -108,7 +108,7 @@ def test_a_run_that_delivers_nothing_useful_is_a_try(kolk, agent, expected):
 
 def test_the_time_limit_kills_everything_that_the_agent_started(kolk):
     agent = f"{LEAVES_A_CHILD}; echo Hello; sleep 300"
-    result = kolk("play", "--agent", agent, "--tries", 1, "--time-limit", 1, "--json", exits=1)
+    result = kolk("play", "--agent", agent, "--tries", 1, "--time-limit", 2, "--json", exits=1)
     assert codes(result.json) == ["AGENT_TIMEOUT"]
     eventually(child_is_gone)
 

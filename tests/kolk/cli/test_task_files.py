@@ -120,12 +120,18 @@ def test_trying_refuses_what_needs_a_judge(run):
         CLEAN.replace("\n", " \t\n"),
         CLEAN.replace("\n  ", "\n\xa0\xa0").replace("title: ", "title:\t"),
         f"---\n{CLEAN}---\n",
+        f"```yaml\n{CLEAN}```\n",
         json.dumps(yaml.safe_load(CLEAN), indent="\t"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_file_reads_the_same_however_it_was_saved(read, content):
     assert read(content).definition == yaml.safe_load(CLEAN)
+
+
+def test_a_guessed_code_page_is_said(read):
+    assert "Line 2: title: Café" in read("category: a\ntitle: Café".encode("cp1252")).warning
+    assert not read("title: Café".encode("utf-16")).warning
 
 
 def test_values_mean_what_was_written(read):
@@ -170,6 +176,7 @@ def test_values_mean_what_was_written(read):
         ("title: a\n---\ntitle: b", 3, "second task"),
         (f"title: {'a' * 99}\ncategory: \x1b", 2, "U+001B"),
         ("title: a\n[b]: c", 2, "plain text"),
+        ("category: a\ntitle: Задача".encode("cp1251"), 2, "Save the file as UTF-8"),
         ("a: &a [*a]", 1, "nests too deeply"),
     ],
 )

@@ -136,6 +136,7 @@ def test_paths_are_named_from_the_folder_that_holds_them(write, tmp_path, monkey
     assert sent("p/src", "p/docs/b.md") == {"src/a.py", "docs/b.md"}
     monkeypatch.chdir("cwd")
     assert sent(tmp_path / "p/src", "../q/c.md") == {"src/a.py", "c.md"}
+    assert sent("../p/src/a.py", "../q/c.md", project=tmp_path) == {"p/src/a.py", "q/c.md"}
 
 
 def test_enclosing_folders_are_kept_when_the_task_names_them(write):

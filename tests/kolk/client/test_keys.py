@@ -149,7 +149,18 @@ def test_an_address_has_one_spelling(given, spelled):
 
 
 @pytest.mark.parametrize(
-    "given", ["ftp://a", "http://", "http://a:x", "http://a:70000", "a b", "http://u:p@a", "a..b"]
+    "given",
+    [
+        "ftp://a",
+        "http://",
+        "http://a:x",
+        "http://a:70000",
+        "a b",
+        "http://u:p@a",
+        "a..b",
+        "http:/a",
+        "http//a",
+    ],
 )
 def test_what_is_no_address_is_refused(given):
     with pytest.raises(InputError):
