@@ -17,10 +17,11 @@ def server_url(given: str) -> str:
         url = httpx.URL(text if "://" in text else f"https://{text}")
         if "://" not in text and is_loopback(url):
             url = httpx.URL(f"http://{text}")
-        usable = url.scheme in ("http", "https") and re.fullmatch(rb"[\w.:-]+", url.raw_host)
         url.raw_host.decode().encode("idna")
         # `http:/host` and `http//host` would read as a host named http.
-        usable = usable and ("://" in text or not re.search(":/|//", text))
+        mistyped = "://" not in text and re.search(":/|//", text)
+        is_host = re.fullmatch(rb"[\w.:-]+", url.raw_host) is not None
+        usable = url.scheme in ("http", "https") and is_host and not mistyped
     except (httpx.InvalidURL, UnicodeError):
         usable = False
     if usable and url.userinfo:
