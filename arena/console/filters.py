@@ -34,9 +34,9 @@ def choice_filter(name: str, options: dict[str, Q]) -> type[admin.SimpleListFilt
     return ChoiceFilter
 
 
-def period_filter(name: str, column: str) -> type[admin.SimpleListFilter]:
+def period_filter(column: str) -> type[admin.SimpleListFilter]:
     return choice_filter(
-        name,
+        "time",
         {
             label: Q(**{f"{column}__gte": Now() - timedelta(hours=hours)})
             for label, hours in _PERIODS.items()

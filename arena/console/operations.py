@@ -77,7 +77,9 @@ def perform(
     confirmed = "confirmed" in request.POST
     form = operation.form(request.POST if confirmed else None)
     if not progress.total:
-        messages.warning(request, f"There are no {targets.model._meta.verbose_name_plural} to do.")
+        messages.warning(
+            request, f"Nothing to do: found no {targets.model._meta.verbose_name_plural}."
+        )
         return HttpResponseRedirect(back)
     if operation.secret_advice and progress.total > 1:
         messages.error(request, f"“{operation.label}” takes one record at a time. Select just one.")

@@ -33,7 +33,6 @@ def overview() -> dict[str, Any]:
     workers, tokens = list(live_workers().order_by("name")), tokens_used_today()
     timing = figures.time_to_score(now)
     return {
-        "now": now,
         "problems": _problems(queues, parked, has_workers=bool(workers), tokens=tokens),
         "queues": queues,
         "waiting": sum(queue.waiting for queue in queues),

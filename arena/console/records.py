@@ -1,14 +1,15 @@
 """The base of every admin here: records are read, and change only through operations."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.contrib.admin.models import LogEntry
 from django.contrib.admin.options import get_content_type_for_model
 from django.contrib.admin.utils import unquote
-from django.core.exceptions import PermissionDenied
+from django.core.exceptions import ObjectDoesNotExist, PermissionDenied, ValidationError
 from django.core.paginator import Paginator
 from django.db import models
 from django.db.models import Model, QuerySet
@@ -93,11 +94,15 @@ class RecordAdmin(admin.ModelAdmin):
         self, request: HttpRequest, queryset: QuerySet, search_term: str
     ) -> tuple[QuerySet, bool]:
         if term := search_term.strip():
-            found = matching(self.model, term, ids=self.search_ids, texts=self.search_fields)
+            found, complete = matching(
+                self.model, term, ids=self.search_ids, texts=self.search_fields
+            )
+            if not complete and request.method == "GET":
+                messages.warning(request, "Too many names match to show them all. Type more.")
             queryset = queryset.filter(found)
         return queryset, False
 
-    def lookup_allowed(self, lookup: str, value: str, request: HttpRequest | None = None) -> bool:
+    def lookup_allowed(self, lookup: str, value: str, request: HttpRequest) -> bool:
         """Django lets an address filter on any column, which would spell out a secret."""
         if lookup.split("__")[0] in self.secrets or "\0" in value:
             return False
@@ -105,7 +110,7 @@ class RecordAdmin(admin.ModelAdmin):
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
         title = capfirst(str(self.opts.verbose_name_plural))
-        return super().changelist_view(request, {"title": title, **(extra_context or {})})
+        return super().changelist_view(request, {"title": title, "subtitle": self._scope(request)})
 
     def change_view(
         self, request: HttpRequest, object_id: str, form_url: str = "", extra_context: Any = None
@@ -168,6 +173,15 @@ class RecordAdmin(admin.ModelAdmin):
             return show
 
         return [column(name) for name in self.columns]
+
+    def _scope(self, request: HttpRequest) -> str:
+        """Whose records a linked list holds. No filter at its side would say so."""
+        for name, key in request.GET.items():
+            if name in self._fields and self._fields[name].is_relation:
+                with suppress(ObjectDoesNotExist, ValidationError, ValueError):
+                    owner = self._fields[name].related_model.objects.get(pk=key)
+                    return f"{self._label(name)}: {owner}"
+        return ""
 
     def _label(self, name: str) -> str:
         field = self._fields.get(name)

@@ -10,9 +10,14 @@ _ID_OR_ITS_START = re.compile(r"[0-9a-f]{8,32}")
 _MOST_RELATED = 500
 
 
-def matching(model: type[Model], term: str, *, ids: Sequence[str], texts: Sequence[str]) -> Q:
-    """`ids` name UUID columns. `texts` name columns of the model, or one relation away."""
-    found = Q(pk__in=[])
+def matching(
+    model: type[Model], term: str, *, ids: Sequence[str], texts: Sequence[str]
+) -> tuple[Q, bool]:
+    """The condition, and whether it covers every match.
+
+    `ids` name UUID columns. `texts` name columns of the model, or one relation away.
+    """
+    found, complete = Q(pk__in=[]), True
     digits = term.lower().replace("-", "")
     if _ID_OR_ITS_START.fullmatch(digits):
         bounds = [UUID(digits.ljust(32, filler)) for filler in "0f"]
@@ -29,4 +34,5 @@ def matching(model: type[Model], term: str, *, ids: Sequence[str], texts: Sequen
         others = getattr(model, relation).field.related_model._default_manager.filter(condition)
         keys = list(others.values_list("pk", flat=True)[:_MOST_RELATED])
         found |= Q(**{f"{relation}__in": keys})
-    return found
+        complete = complete and len(keys) < _MOST_RELATED
+    return found, complete

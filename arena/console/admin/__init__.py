@@ -10,6 +10,7 @@ __all__ = ["accounts", "internals", "ladder", "submissions", "tasks"]
 
 admin.site.site_header = admin.site.site_title = "Kolk console"
 admin.site.index_title = "Overview"
+admin.site.enable_nav_sidebar = False
 admin.site.disable_action("delete_selected")
 # Kolk has no groups, and an account's page shows its address.
 admin.site.unregister([auth_admin.Group, allauth_admin.EmailAddress])  # type: ignore[attr-defined]

@@ -52,7 +52,7 @@ RE_EVALUATE = Operation(
 )
 CANCEL = Operation(
     "cancel",
-    "Cancel",
+    "Cancel the evaluation",
     "Cancelled",
     lambda submission, operator: interventions.cancel(submission.id, operator=operator),
     warning="A cancelled submission ends as failed and cannot be run again. If it was being "
@@ -105,7 +105,7 @@ class SubmissionAdmin(RecordAdmin):
     list_filter = [
         choice_filter("state", _STATES),
         choice_filter("mode", {m: Q(eval_mode=m) for m in (*EvalMode.values, LADDER)}),
-        period_filter("submitted", "created_at"),
+        period_filter("created_at"),
     ]
     operations = [RE_EVALUATE, CANCEL, DISQUALIFY, REINSTATE]
     change_form_template = "console/submission.html"
@@ -173,7 +173,7 @@ class EvaluationAdmin(RecordAdmin):
     ordering = ["-ended_at"]
     search_ids = ["submission_id"]
     search_help_text = "A submission's id."
-    list_filter = [period_filter("ended", "ended_at")]
+    list_filter = [period_filter("ended_at")]
 
 
 @admin.register(Event)

@@ -38,7 +38,7 @@ class TaskAdmin(RecordAdmin):
     search_ids = ["id", "poster_id"]
     search_fields = ["title", "category", "poster__username", "poster__display_name"]
     search_help_text = "A title, category, poster or id."
-    list_filter = ["status", "eval_mode", period_filter("created", "created_at")]
+    list_filter = ["status", "eval_mode", period_filter("created_at")]
     related_lists = [(Submission, "task"), (BoardEntry, "task")]
     operations = [
         Operation(
@@ -77,7 +77,7 @@ class TaskAdmin(RecordAdmin):
         ),
         Operation(
             "close",
-            "Close",
+            "Close the task",
             "Closed",
             _for_its_poster(services.close_task),
             warning="A closed task takes no more submissions, shows its board to everyone, and "

@@ -9,7 +9,7 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from arena.accounts.models import Account, ApiKey
-from arena.console import records
+from arena.console import records, searching
 from arena.console.cells import admin_url
 from arena.judging.models import Reservation, TokenDay
 from arena.ladder.models import Attempt
@@ -112,10 +112,17 @@ def test_submissions_are_found_by_name_title_id_and_state(api, console, poster, 
         ({"q": agent.id}, {scored}),
         ({"task": task}, {scored}),
         ({"state": "running"}, {queued}),
-        ({"state": "completed", "mode": "checks", "submitted": "last_hour"}, {scored}),
+        ({"state": "completed", "mode": "checks", "time": "last_hour"}, {scored}),
         ({"mode": "ladder"}, set()),
     ]:
         assert console.listed(Submission, **query) == expected, query
+
+
+def test_a_list_says_when_it_is_narrowed_or_a_search_was_cut_short(console, agent, monkeypatch):
+    assert "<h2>Agent: Agent One</h2>" in console.open(admin_url(Submission), agent=agent.id).text
+    monkeypatch.setattr(searching, "_MOST_RELATED", 2)
+    assert "Too many names" not in console.open(admin_url(Submission), q="one").text
+    assert "Too many names" in console.open(admin_url(Submission), q="o").text
 
 
 @pytest.mark.parametrize(
