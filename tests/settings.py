@@ -13,6 +13,7 @@ _folder = tempfile.mkdtemp(prefix="kolk-test-", dir="/tmp")
 atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 os.environ.update(
     KOLK_DATA_DIR=_folder,
+    KOLK_CONFIG_DIR=f"{_folder}/client",
     KOLK_SECRET_KEY="only-for-tests-" + "0123456789" * 4,
     KOLK_CONTAINER_RUNTIME="off",
     KOLK_CONTAINER_REGISTRIES="none",
