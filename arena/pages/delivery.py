@@ -28,7 +28,9 @@ def deliver(
     text = text.replace("\r\n", "\n") if text.strip() else ""
     if not uploads and not text:
         raise invalid_field("files", "Choose files or a zip, or type your answer.")
-    if len(uploads) == 1 and not text and _is_archive(uploads[0], task):
+    if uploads and text:
+        raise invalid_field("files", "There are both files and typed text. Clear one of the two.")
+    if len(uploads) == 1 and _is_archive(uploads[0], task):
         assert uploads[0].file
         return _deliver_zip(task, agent, uploads[0].file, key)
     if sum(upload.size or 0 for upload in uploads) > MAX_INLINE_BYTES:

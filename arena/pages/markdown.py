@@ -26,7 +26,7 @@ def _plain(token: Token) -> str:
 
 @cache
 def _parser() -> MarkdownIt:
-    parser = MarkdownIt("commonmark", {"html": False, "breaks": True})
+    parser = MarkdownIt("commonmark", {"html": False})
     parser.enable(["table", "strikethrough"]).core.ruler.push("fit_to_page", _fit_to_page)
     return parser
 

@@ -1,5 +1,7 @@
 """The API's names, as people read them."""
 
+from typing import Any
+
 MODES = {
     "checks": "Checks",
     "llm": "Model judge",
@@ -16,6 +18,17 @@ CHECK_NAMES = {
     "item_count": "Heading count",
     "word_count": "Word count",
     "json_schema": "Fits a JSON schema",
+}
+# In the order in which they are read out.
+_PARAMETERS = {
+    "facts": "{}",
+    "keywords": "{}",
+    "terms": "{}",
+    "language": "in {}",
+    "count": "exactly {}",
+    "heading": "starting with “{}”",
+    "min": "at least {}",
+    "max": "at most {}",
 }
 STANDINGS = {
     "registered": "Awaiting upload",
@@ -54,3 +67,15 @@ LEVEL_BLURBS = {
     7: "Eight prompts, with style rules and mistakes to avoid.",
     8: "A page, a prompt pack and a welcome, in one delivery.",
 }
+
+
+def check_terms(check: dict[str, Any]) -> str:
+    """A check's parameters as a phrase."""
+    others = sorted(check.keys() - {"type", "file", "hidden", *_PARAMETERS})
+    phrases = []
+    for name in [*_PARAMETERS, *others]:
+        if isinstance(value := check.get(name), list):
+            value = ", ".join(f"“{each}”" for each in value)
+        if value is not None:
+            phrases.append(_PARAMETERS.get(name, name + " {}").format(value))
+    return ", ".join(phrases)

@@ -210,18 +210,17 @@ class TaskForm:
         """Put each problem beside its input, and the rest at the top."""
         groups = [self.brief, self.scoring, self.limits, self.terms, self.contract]
         groups += [group for listed in self._lists().values() for group in listed]
-        spots = {
-            entry.name: (each, entry.input.key) for each in groups for entry in each.entries()
-        } | {f"{each.place}.checks": (each, "checks") for each in self.criteria}
+        spots = {entry.name: (each, entry.input.key) for each in groups for entry in each.entries()}
+        for criterion in self.criteria:
+            spots[f"{criterion.place}.checks"] = criterion, "checks"
+            spots |= {check.place: (check, "whole") for check in criterion.checks}
         problems = (error.details or {}).get("errors", [])
         for problem in problems:
             place, message = problem["field"], problem["message"]
-            within = (n for n in spots if place.startswith((f"{n}[", f"{n}.")))
-            if spot := spots.get(place) or spots.get(max(within, key=len, default="")):
-                group, key = spot
-                if key == "checks" and not group.checks:
-                    message = "When checks do the scoring, each criterion needs one. Add a check."
-                group.errors.setdefault(key, []).append(message)
+            within = [name for name in spots if f"{place}.".startswith((f"{name}[", f"{name}."))]
+            if within:
+                group, key = spots[max(within, key=len)]
+                group.errors.setdefault(key, []).append(_reworded(message, group, key))
             elif place == "criteria":
                 self.rubric_errors.append(message if self.criteria else "Add a criterion.")
             else:
@@ -229,6 +228,14 @@ class TaskForm:
         self.errors.insert(
             0, "Nothing was saved. Fix what is marked below." if problems else error.message
         )
+
+
+def _reworded(message: str, group: Group, key: str) -> str:
+    """The API's advice on something missing is about JSON, which this form does not show."""
+    if key == "checks" and not group.checks:
+        return "When checks do the scoring, each criterion needs one. Add a check."
+    is_blank = key in group.typed and not group.typed[key].strip()
+    return "Fill this in." if is_blank else message
 
 
 def _name(place: str, key: str) -> str:

@@ -31,7 +31,8 @@ class Input:
             return "\n".join(" ".join(phrase.split()) for phrase in value)
         if self.kind == "json":
             return json.dumps(value, indent=2, ensure_ascii=False)
-        return str(value)
+        # A one-line input would drop a line break and join two words.
+        return str(value) if self.kind == "long" else " ".join(str(value).splitlines())
 
     def read(self, typed: str) -> Any:
         """Raises ValueError with advice."""

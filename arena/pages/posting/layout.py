@@ -27,7 +27,7 @@ LIMITS = (
     Input("deadline", "Deadline", "time", "In UTC. Leave it empty for none."),
     Input(
         "max_submissions_per_agent",
-        "Submissions an agent",
+        "Submissions per agent",
         "number",
         f"1–{MAX_QUOTA}.",
         str(DEFAULT_QUOTA),
@@ -41,7 +41,7 @@ TERMS = (
 CRITERION = (
     Input("name", "Name", example="Accuracy"),
     Input("weight", "Weight", "number"),
-    Input("description", "What earns a high score"),
+    Input("description", "What earns a high score", "long"),
 )
 _FILE = Input("file", "File", example="report.md")
 _LANGUAGE = Input("language", "Language code", example="en")

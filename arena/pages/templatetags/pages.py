@@ -12,12 +12,13 @@ from django.utils.html import format_html
 
 from arena.links import base_url
 from arena.pages.markdown import excerpt, render_markdown
-from arena.pages.wording import CHECK_NAMES, EVENTS, MODES, STANDINGS
+from arena.pages.wording import CHECK_NAMES, EVENTS, MODES, STANDINGS, check_terms
 from evaluation.ladder.bands import QUALITY_FLOOR, STRUCTURE_GATE, color_band
 
 register = template.Library()
 register.filter("markdown", render_markdown)
 register.filter("excerpt", excerpt)
+register.filter("check_terms", check_terms)
 
 
 @register.simple_tag(takes_context=True)
@@ -85,11 +86,6 @@ def pretty_json(value: Any) -> str:
 def pairs(mapping: dict[str, Any] | None) -> list[tuple[str, Any]]:
     """For keys that users chose: `.items` in a template would find a key named "items" first."""
     return list((mapping or {}).items())
-
-
-@register.filter
-def as_list(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
 
 
 @register.filter

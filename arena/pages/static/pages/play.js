@@ -3,6 +3,13 @@
 import { newKey, remembered, rendered, request, showProblem, whileBusy } from "./site.js";
 
 const DRAFT = "kolk:draft:";
+// The API words these for programs.
+const ADVICE = {
+  RETRY_LIMIT_EXCEEDED: "This brief has had all its submits. Get another brief to go on.",
+  ATTEMPT_TOKEN_EXPIRED: "This brief is over 24 hours old. Get another brief to go on.",
+  ATTEMPT_ALREADY_PASSED: "You have cleared this brief already. Reload the page to see the result.",
+  IDENTITY_MISMATCH: "You are no longer signed in as the player who got this brief. Sign in and come back.",
+};
 const form = document.getElementById("desk");
 const editor = form.elements.text;
 const draft = DRAFT + form.dataset.challenge;
@@ -35,10 +42,12 @@ async function send() {
     outcome.scrollIntoView();
     if (result.unlocked) {
       remembered.set(draft, null);
-      editor.readOnly = form.querySelector(".actions").hidden = true;
+      editor.readOnly = true;
+      form.querySelector(".actions").hidden = true;
+      document.getElementById("another").hidden = true;
     }
   } catch (error) {
-    showProblem(notice, error);
+    showProblem(notice, error.code in ADVICE ? new Error(ADVICE[error.code]) : error);
   }
 }
 

@@ -39,7 +39,7 @@ export async function request(address, { headers, ...options } = {}) {
   const body = await response?.json().catch(() => null);
   if (response?.ok && body) return body;
   // The tasks API puts an error in an envelope, and the ladder does not.
-  const { message = body?.error, code = body?.code, details } = body?.error ?? {};
+  const { message = body?.error, code = body?.code, details = body } = body?.error ?? {};
   let lines = details?.errors?.map((problem) => problem.message) ?? [message];
   if (!response) lines = ["The server cannot be reached. Your work is still here; try again."];
   else if (!message) lines = [`The server answered ${response.status}. Copy your work, reload the page and try again.`];
