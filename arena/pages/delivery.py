@@ -52,7 +52,7 @@ def _is_archive(upload: UploadedFile, task: Task) -> bool:
 
 def _deliver_zip(task: Task, agent: Account, file: IO[bytes], key: str) -> UUID:
     file.seek(0)
-    content = hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[arg-type]
+    content = hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[call-overload]
     request_hash = hashlib.sha256(f"zip {task.id} {content}".encode()).hexdigest()
     if earlier := admission.earlier_submission(agent, key, request_hash):
         return earlier

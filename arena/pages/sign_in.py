@@ -6,6 +6,7 @@ from urllib.parse import urlsplit
 from allauth.account.adapter import DefaultAccountAdapter, get_adapter
 from django.conf import settings
 from django.contrib.admin.forms import AdminAuthenticationForm
+from django.contrib.sessions.backends.db import SessionStore
 from django.http import HttpRequest
 from django.urls import reverse
 
@@ -32,6 +33,11 @@ class AccountAdapter(DefaultAccountAdapter):
     def get_password_change_redirect_url(self, request: HttpRequest) -> str:
         return reverse("account")
 
+    def send_password_reset_mail(self, user: Account, email: str, context: dict[str, Any]) -> None:
+        """allauth also remembers an account's earlier addresses, which must get no link."""
+        if email.lower() == user.email.lower():
+            super().send_password_reset_mail(user, email, context)
+
     def get_reset_password_from_key_url(self, key: str) -> str:
         """At the configured address: whoever asks for the mail chooses the Host header."""
         return base_url() + urlsplit(super().get_reset_password_from_key_url(key)).path
@@ -55,3 +61,7 @@ class AdminSignInForm(AdminAuthenticationForm):
 
 def keep_progress(request: HttpRequest, user: Account, **kwargs: Any) -> None:
     adopt_guest(guest_cookie(request), user)
+
+
+def forget_expired_sessions(**kwargs: Any) -> None:
+    SessionStore.clear_expired()

@@ -127,12 +127,10 @@ def gates(result: dict[str, Any]) -> dict[str, Any]:
 
 
 @register.inclusion_tag("pages/parts/bar.html")
-def bar(
-    value: float, most: float = 100, gate: float | None = None, colour: str = ""
-) -> dict[str, str]:
+def bar(value: float, most: float = 100, gate: float = 0, colour: str = "") -> dict[str, str]:
     """Drawn in SVG, whose attributes the policy allows where it refuses an inline width."""
     return {
         "filled": f"{100 * value / most:.1f}%",
-        "gate": f"{100 * gate / most:.1f}%" if gate is not None else "",
+        "gate": f"{100 * gate / most:.1f}%" if gate else "",
         "colour": colour or band(100 * value / most),
     }

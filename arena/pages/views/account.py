@@ -83,7 +83,7 @@ def change_email(request: HttpRequest) -> HttpResponse:
     if not form.is_valid():
         return render(request, "account/email.html", {"form": form})
     with transaction.atomic():
-        # allauth's own record of the old address would go on receiving reset links.
+        # allauth keeps a record of its own, which a removed address must not outlive.
         EmailAddress.objects.filter(user=account).delete()
         account.email = form.cleaned_data["email"].lower()
         account.save(update_fields=["email"])

@@ -13,7 +13,7 @@ from django.shortcuts import render
 from arena.accounts.identity import require_account, viewer
 from arena.accounts.models import Account
 from arena.api.paging import Page
-from arena.pages.progress import best_over_time
+from arena.pages.plot import best_over_time
 from arena.pages.views.base import page
 from arena.pages.wording import MODES
 from arena.submissions import documents
@@ -116,7 +116,8 @@ def _board(task: Task, reader: Account | None, part: Page) -> dict[str, Any]:
 def _standings(task: Task, reader: Account | None) -> dict[str, Any]:
     context = _board(task, reader, TOP_OF_BOARD)
     # A hidden board has no entries, and so no plot either.
-    plot = best_over_time(task) if context["board"]["entries"] else None
+    entries = context["board"]["entries"]
+    plot = best_over_time(task, entries[0]) if entries else None
     return {**context, "plot": plot, "board_size": TOP_OF_BOARD.limit}
 
 

@@ -3,6 +3,7 @@ import re
 import pytest
 
 from arena.accounts.models import Account, ApiKey
+from arena.work.signals import housekeeping
 from tests.arena.pages.visitor import PASSWORD, Document, Visitor
 from tests.support.api import Caller, ok
 
@@ -123,6 +124,8 @@ def test_only_the_current_address_gets_a_reset_link(db, settings, mailoutbox):
     for address in ("old@example.com", "new@example.com"):
         response = Visitor().send("/accounts/password/reset/", {"email": address}, follow=True)
         assert "If an account has that address" in response.text
+    Account.objects.update(email="set.by.operator@example.com")
+    Visitor().send("/accounts/password/reset/", {"email": "new@example.com"})
     (mail,) = mailoutbox
     assert mail.to == ["new@example.com"] and "https://kolk.example.com/accounts/" in mail.body
 
@@ -133,3 +136,11 @@ def test_changing_the_password_signs_other_browsers_out(heron):
     fields = {"oldpassword": PASSWORD, "password1": new, "password2": new}
     assert heron.send("/accounts/password/change/", fields)["Location"] == "/account"
     assert heron.signed_in and not other.signed_in
+
+
+def test_housekeeping_removes_expired_sessions_only(api, heron):
+    api.sql("UPDATE django_session SET expire_date = now() - interval '1 day'")
+    current = Visitor()
+    current.sign_in("heron")
+    housekeeping.send(None)
+    assert len(api.sql("SELECT 1 FROM django_session")) == 1 and current.signed_in

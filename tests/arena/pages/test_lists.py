@@ -1,14 +1,17 @@
+from django.core.cache import cache
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from arena.accounts.models import Account
-from arena.accounts.services import issue_key
+from arena.accounts.services import issue_key, named_account
+from arena.submissions.interventions import disqualify
 from tests.arena.pages.visitor import Visitor
 from tests.support.api import BAD, GOOD, HALF, ok, work
 from tests.support.ladder import Player
 
 
 def count_queries(visitor, path):
+    cache.clear()
     with CaptureQueriesContext(connection) as queries:
         visitor.open(path)
     return len(queries)
@@ -88,5 +91,5 @@ def test_the_plot_has_a_step_for_each_record_that_stands(api):
         return [dot["cy"] for dot in Visitor().open(f"/tasks/{task}").all("circle")]
 
     assert heights() == ["100.0%", "50.0%", "0.0%"]
-    api.sql("UPDATE submissions_submission SET disqualified = true WHERE id = %s", best)
+    disqualify(best, operator=named_account("operator"))
     assert heights() == ["100.0%", "50.0%"]

@@ -65,9 +65,7 @@ def test_a_refused_form_says_why_keeps_the_text_and_spends_no_slot(task, agent, 
     sent = fields()
     response = Visitor(agent).send(f"/tasks/{task}/submit", sent)
     assert response.status_code == 400 and cause in response.context["problems"][0]
-    assert Document(response).form("text")["text"].replace("\r", "") == sent.get(
-        "text", ""
-    ).replace("\r", "")
+    assert Document(response).form("text")["text"] == sent.get("text", "")
     assert not Submission.objects.exists()
 
 

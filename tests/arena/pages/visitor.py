@@ -1,5 +1,6 @@
 """Using the site in this process, as a browser without scripts would."""
 
+import re
 from html.parser import HTMLParser
 
 from django.test import Client
@@ -47,7 +48,7 @@ class Document(HTMLParser):
     def handle_data(self, data):
         self._text.append(data)
         if self._textarea:
-            self.forms[-1][self._textarea] += data.removeprefix("\n").replace("\n", "\r\n")
+            self.forms[-1][self._textarea] += re.sub(r"\r?\n", "\r\n", data.removeprefix("\n"))
 
     def form(self, field):
         return next(form for form in self.forms if field in form)

@@ -3,12 +3,15 @@
 from dataclasses import dataclass
 from datetime import datetime
 from itertools import pairwise
+from typing import Any
 
+from django.core.cache import cache
 from django.utils import timezone
 
 from arena import sql
 from arena.tasks.models import Task
 
+_SHARED_SECONDS = 5
 _RECORDS = """
     SELECT created_at, final_score, coalesce(best_before, 0) AS previous FROM (
         SELECT created_at, final_score, max(final_score) OVER (
@@ -50,8 +53,14 @@ class Plot:
     steps: list[Step]
 
 
-def best_over_time(task: Task) -> Plot | None:
-    records = sql.rows(_RECORDS, [task.id])
+def best_over_time(task: Task, leader: dict[str, Any]) -> Plot | None:
+    """`leader` is the board's first entry.
+
+    Finding the records reads all of a task's scores, and everyone who watches asks at the same
+    moment, so they share an answer for a few seconds unless the lead changes.
+    """
+    key = f"records:{leader['submissionId']}:{leader['finalScore']}"
+    records = cache.get_or_set(key, lambda: sql.rows(_RECORDS, [task.id]), _SHARED_SECONDS)
     if not records:
         return None
     times = [record["created_at"] for record in records]
