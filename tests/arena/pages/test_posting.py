@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 import pytest
 
 from arena.pages import export
+from arena.pages.posting import layout
 from arena.tasks.models import Task
 from evaluation.checks import CHECK_TYPES
 from tests.arena.pages.visitor import Document, Visitor
@@ -166,3 +167,14 @@ def test_the_export_has_every_submission_and_no_formula(api, poster, monkeypatch
         ('Zoë, "the best"', "1", "100.0", "100.0"),
         *((name, "2", "0.0", "0.0") for name in ("a;'=1+1", "'@SUM(A1)", "'-1", "'+1", "'=1+1")),
     ]
+
+
+def test_a_type_of_check_without_inputs_of_its_own_takes_json(poster, monkeypatch):
+    monkeypatch.delitem(layout._PARAMETERS, "fact_xref")
+    task, visitor = poster.draft(), Visitor(poster)
+    fields, name = (
+        visitor.open(f"/tasks/{task}/edit").form("title"),
+        "criteria[0].checks[0].parameters",
+    )
+    visitor.send(f"/tasks/{task}/edit", fields | {name: fields[name].replace("9:00", "10:00")})
+    assert Task.objects.get().criteria[0]["checks"][0]["facts"] == ["lighthouse", "10:00"]
