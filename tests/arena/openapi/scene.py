@@ -23,6 +23,7 @@ from tests.support.api import GOOD, Caller, ok, zip_of
 from tests.support.ladder import solution
 
 ZIP = zip_of(GOOD)
+HIDDEN_FACT = "sesame4711"
 
 
 @dataclass
@@ -80,7 +81,7 @@ class Scene:
         return self.poster.draft()
 
     def open_task(self, **fields):
-        hidden = {"type": "word_count", "file": "answer.md", "min": 1, "hidden": True}
+        hidden = {"type": "fact_xref", "file": "answer.md", "facts": [HIDDEN_FACT], "hidden": True}
         criteria = [{"name": "Facts", "weight": 100, "checks": [hidden]}]
         return self.poster.publish(criteria=criteria, **fields)
 
