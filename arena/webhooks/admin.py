@@ -1,43 +1,54 @@
 from django.contrib import admin
-from django.db.models import QuerySet
-from django.http import HttpRequest
 
+from arena.accounts.models import Account
+from arena.console.operations import Operation
+from arena.console.records import RecordAdmin
+from arena.submissions.interventions import wrong_status
 from arena.webhooks import services
-from arena.webhooks.models import Delivery, Webhook
+from arena.webhooks.models import Delivery, DeliveryStatus, Webhook
+
+
+def _switch(name: str, label: str, done: str, *, active: bool) -> Operation:
+    def apply(webhook: Webhook, operator: Account) -> None:
+        Webhook.objects.filter(id=webhook.id).update(active=active, failing_since=None)
+
+    return Operation(name, label, done, apply, fits=lambda webhook: webhook.active != active)
+
+
+def _send_again(delivery: Delivery, *, operator: Account) -> None:
+    if not services.send_again(Delivery.objects.filter(id=delivery.id)):
+        raise wrong_status("It is still pending.")
 
 
 @admin.register(Webhook)
-class WebhookAdmin(admin.ModelAdmin):
-    list_display = ["id", "owner", "url", "active", "failing_since", "created_at"]
-    list_filter = ["active"]
-    list_select_related = ["owner"]
-    search_fields = ["url", "owner__username", "owner__display_name"]
+class WebhookAdmin(RecordAdmin):
+    columns = ["id", "owner", "url", "active", "failing_since", "created_at"]
+    secrets = ["secret"]
     ordering = ["-created_at"]
-    readonly_fields = ["owner", "url", "events", "failing_since", "created_at"]
-
-    def has_add_permission(self, request: HttpRequest) -> bool:
-        return False
+    list_filter = ["active"]
+    search_ids = ["id", "owner_id"]
+    search_fields = ["url", "owner__username", "owner__display_name"]
+    related_lists = [(Delivery, "webhook")]
+    operations = [
+        _switch("switch_off", "Switch off", "Switched off", active=False),
+        _switch("switch_on", "Switch on", "Switched on", active=True),
+    ]
 
 
 @admin.register(Delivery)
-class DeliveryAdmin(admin.ModelAdmin):
-    list_display = ["created_at", "event", "webhook__url", "status", "tries", "due_at", "error"]
+class DeliveryAdmin(RecordAdmin):
+    columns = ["created_at", "event", "webhook", "status", "tries", "due_at", "error"]
+    # Pending ones first, then the latest to end: this column has an index.
+    ordering = ["-ended_at"]
     list_filter = ["status"]
-    list_select_related = ["webhook"]
-    search_fields = ["=id", "webhook__url"]
-    ordering = ["-created_at"]
-    show_full_result_count = False
-    actions = ["send_again"]
-
-    def has_add_permission(self, request: HttpRequest) -> bool:
-        return False
-
-    def has_change_permission(self, request: HttpRequest, obj: Delivery | None = None) -> bool:
-        return False
-
-    def has_resend_permission(self, request: HttpRequest) -> bool:
-        return super().has_change_permission(request)
-
-    @admin.action(description="Send the selected deliveries again", permissions=["resend"])
-    def send_again(self, request: HttpRequest, deliveries: QuerySet[Delivery]) -> None:
-        self.message_user(request, f"Deliveries queued again: {services.send_again(deliveries)}.")
+    search_ids = ["id", "webhook_id"]
+    search_fields = ["webhook__url"]
+    operations = [
+        Operation(
+            "send_again",
+            "Send again",
+            "Queued",
+            _send_again,
+            fits=lambda delivery: delivery.status != DeliveryStatus.PENDING,
+        )
+    ]

@@ -82,7 +82,7 @@ def test_lists_make_as_many_queries_for_more_rows(api, console):
 
 def test_nothing_can_be_edited_or_deleted_by_hand(api, console):
     populate(api)
-    for model in set(OURS) - {Webhook, Delivery}:
+    for model in OURS:
         record, page = model.objects.first(), console.open(admin_url(model))
         change = admin_url(model, record.pk)
         edit = {"status": "completed", "final_score": 1}
