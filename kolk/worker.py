@@ -19,6 +19,7 @@ from arena.work.queues import QUEUES, serve
 from arena.work.signals import worker_starting, worker_stopping
 from kolk.celery import app
 from kolk.errors import StartupError
+from storage.artifacts import connect_in_background
 
 log = logging.getLogger(__name__)
 # For the sweeper and housekeeping, and for jobs that find their queue's slots taken and return.
@@ -48,6 +49,7 @@ def run_worker(wanted: list[str]) -> None:
     if missing := sorted(set(wanted) - set(slots)):
         raise StartupError(f"This machine cannot serve the {missing[0]} queue; see the settings.")
     serve(slots)
+    connect_in_background()
     worker_starting.send_robust(None, queues=list(slots))
     name = f"{socket.gethostname()}-{os.getpid()}-{secrets.token_hex(2)}"
     heartbeat = presence.Heartbeat(name, slots)

@@ -5,6 +5,7 @@ import os
 import secrets
 import shutil
 import tempfile
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -153,3 +154,14 @@ class ArtifactStore:
 
 def artifact_store() -> ArtifactStore:
     return ArtifactStore(storages["artifacts"])
+
+
+def connect_in_background() -> None:
+    """Loading the S3 client takes a second or more, which no request should have to wait out."""
+    store = artifact_store()
+
+    def connect() -> None:
+        with suppress(StorageUnavailable):
+            store.check()
+
+    threading.Thread(target=connect, name="storage", daemon=True).start()

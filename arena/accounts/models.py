@@ -38,7 +38,18 @@ class Account(AbstractBaseUser, PermissionsMixin):
     EMAIL_FIELD = "email"
 
     class Meta:
-        indexes = [models.Index(fields=["created_at"], name="account_by_time")]
+        indexes = [
+            models.Index(fields=["created_at"], name="account_by_time"),
+            # For the filters of the ladder's board.
+            models.Index(
+                Lower("agent_stack"), condition=~models.Q(agent_stack=""), name="account_by_stack"
+            ),
+            models.Index(
+                Lower("affiliation"),
+                condition=~models.Q(affiliation=""),
+                name="account_by_affiliation",
+            ),
+        ]
         constraints = [
             models.UniqueConstraint(
                 Lower("handle"), condition=~models.Q(handle=""), name="account_handle_unique"

@@ -6,15 +6,12 @@ from datetime import timedelta
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Count, Exists, OuterRef
-from django.db.models.functions import Now
 
 from arena import sql
 from arena.accounts.models import Account
 from arena.accounts.services import create_guest
 from arena.api import throttles
-from arena.ladder.guards import RETRY_CAP
-from arena.ladder.models import TIME_LIMIT, Attempt, Judge, Run
+from arena.ladder.models import TIME_LIMIT, Attempt, Judge
 from arena.ladder.progress import progress_of
 from arena.ladder.themes import themes
 from evaluation.ladder import LEVELS, Brief, Level, generate_brief
@@ -52,18 +49,6 @@ def fetch(level: Level, player: Account | None, *, address: str) -> Fetched:
         sql.insert(attempt)
     replay = {"replayAvailable": True} if progress.replay_available else {}
     return Fetched(attempt, challenge_document(attempt, brief) | replay, cookie)
-
-
-def open_attempt(player: Account, level: int) -> Attempt | None:
-    """The player's newest attempt on a level that can still pass, with `spent` submits."""
-    passes = Run.objects.filter(attempt=OuterRef("id"), passed=True)
-    return (
-        player.attempts.filter(~Exists(passes), level=level, started_at__gt=Now() - TIME_LIMIT)
-        .annotate(spent=Count("spends"))
-        .filter(spent__lt=RETRY_CAP - 1)
-        .order_by("-started_at")
-        .first()
-    )
 
 
 def challenge_document(attempt: Attempt, brief: Brief) -> dict[str, Any]:

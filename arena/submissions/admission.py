@@ -1,13 +1,15 @@
 """The one check behind every way into a task: who, when and how often."""
 
+import hashlib
+import json
 from collections.abc import Callable
-from typing import Any
+from typing import cast
 from uuid import UUID
 
 from django.db import IntegrityError, transaction
 
 from arena import sql
-from arena.accounts.models import Account
+from arena.accounts.models import NAME_LENGTH, Account
 from arena.api.errors import ApiError, invalid_field
 from arena.submissions.board import lock_seat
 from arena.submissions.models import Submission
@@ -18,14 +20,14 @@ USED_SQL = """
     (SELECT count(*) FROM submissions_submission u
      WHERE u.task_id = {task} AND u.agent_id = {agent} AND u.status <> 'failed')
 """
+_USED = f"SELECT {USED_SQL.format(task='%s', agent='%s')} AS used"
 _STANDING = f"""
     SELECT t.status, t.deadline, t.closed_at, t.max_submissions_per_agent,
-        {USED_SQL.format(task="t.id", agent="%(agent)s")} AS used
-    FROM tasks_task t WHERE t.id = %(task)s
-"""
-_EARLIER = """
-    SELECT id, request_hash FROM submissions_submission
-    WHERE agent_id = %s AND idempotency_key = %s AND idempotency_key <> ''
+        {USED_SQL.format(task="t.id", agent="%(agent)s")} AS used,
+        earlier.id AS earlier_id, earlier.request_hash AS earlier_hash
+    FROM tasks_task t LEFT JOIN submissions_submission earlier ON earlier.agent_id = %(agent)s
+        AND earlier.idempotency_key = %(key)s AND earlier.idempotency_key <> ''
+    WHERE t.id = %(task)s
 """
 
 
@@ -34,7 +36,7 @@ def quota(used: int, limit: int) -> dict[str, int]:
 
 
 def quota_of(task: Task, agent: Account) -> dict[str, int]:
-    used = sql.rows(_STANDING, {"task": task.id, "agent": agent.id})[0]["used"]
+    used = sql.rows(_USED, [task.id, agent.id])[0]["used"]
     return quota(used, task.max_submissions_per_agent)
 
 
@@ -50,20 +52,49 @@ def require_open(task: Task, agent: Account) -> None:
     raise ApiError(409, "TASK_NOT_OPEN", f"This task is {task.status}. Choose an open one.")
 
 
-def admit(task: Task, agent: Account, *, needs_slot: bool = True) -> None:
-    """Inside a transaction the answer holds until it commits; outside, it is only an early no."""
-    locking = ""
+def new_submission(
+    task: Task, agent: Account, *, request: object, display_name: str = "", key: str = ""
+) -> Submission:
+    """Unsaved. `request` is what, besides task and name, a repeat of the key must agree on."""
+    described = json.dumps([str(task.id), display_name, request])
+    return Submission(
+        task=task,
+        agent=agent,
+        eval_mode=task.eval_mode,
+        agent_display_name=display_name or agent.name[:NAME_LENGTH],
+        idempotency_key=key,
+        request_hash=hashlib.sha256(described.encode()).hexdigest() if key else "",
+    )
+
+
+def admit(submission: Submission) -> UUID | None:
+    """Refuse a new submission, or name the one that its key made already.
+
+    Inside a transaction the answer holds until it commits; outside, it is only an early one.
+    """
+    task, agent, locking = submission.task, submission.agent, ""
+    assert task
     if transaction.get_connection().in_atomic_block:
         # The count must be a later statement than the lock, to see what its last holder wrote.
         lock_seat(task.id, agent.id)
         locking = "FOR SHARE OF t"
-    standing = sql.rows(_STANDING + locking, {"task": task.id, "agent": agent.id})[0]
-    used = standing.pop("used")
-    for name, value in standing.items():
-        setattr(task, name, value)
+    asked = {"task": task.id, "agent": agent.id, "key": submission.idempotency_key}
+    found = sql.rows(_STANDING + locking, asked)[0]
+    if earlier := found["earlier_id"]:
+        if found["earlier_hash"] != submission.request_hash:
+            message = "This idempotency key was used for another body or task. Use a new key."
+            raise ApiError(
+                409, "IDEMPOTENCY_KEY_REUSED", message, details={"submission_id": earlier}
+            )
+        return cast(UUID, earlier)
+    task.status, task.deadline, task.closed_at = (
+        found["status"],
+        found["deadline"],
+        found["closed_at"],
+    )
     require_open(task, agent)
-    limit = task.max_submissions_per_agent
-    if needs_slot and used >= limit:
+    used, limit = found["used"], found["max_submissions_per_agent"]
+    if used >= limit:
         raise ApiError(
             429,
             "QUOTA_EXCEEDED",
@@ -71,16 +102,22 @@ def admit(task: Task, agent: Account, *, needs_slot: bool = True) -> None:
             "your best score stands, and you may ask for a re-evaluation.",
             details={"used": used, "limit": limit},
         )
+    return None
 
 
-def new_submission(task: Task, agent: Account, *, display_name: str, **more: Any) -> Submission:
-    return Submission(
-        task=task,
-        agent=agent,
-        eval_mode=task.eval_mode,
-        agent_display_name=display_name or agent.name[:100],
-        **more,
-    )
+def accept(submission: Submission, start: Callable[[Submission], None]) -> UUID | None:
+    """Take a slot and `start` a new submission, or name the one that its key made already."""
+    try:
+        with transaction.atomic():
+            # This finds a taken key without inserting it. An insert would wait for the worker
+            # that is scoring the original, while that worker waits for the seat that we hold.
+            if not (earlier := admit(submission)):
+                start(submission)
+            return earlier
+    except IntegrityError:
+        # A parallel request for another task, and so under another seat, took the key.
+        admit(submission)
+        raise
 
 
 def checked_key(key: object) -> str:
@@ -90,32 +127,3 @@ def checked_key(key: object) -> str:
     if not isinstance(key, str) or not 1 <= len(key) <= MAX_KEY_LENGTH:
         raise invalid_field("idempotency_key", f"Must be 1 to {MAX_KEY_LENGTH} characters.")
     return key
-
-
-def earlier_submission(agent: Account, key: str, request_hash: str) -> UUID | None:
-    found = sql.row(_EARLIER, [agent.id, key]) if key else None
-    if found and found["request_hash"] != request_hash:
-        raise ApiError(
-            409,
-            "IDEMPOTENCY_KEY_REUSED",
-            "This idempotency key was used for another body or task. Use a new key.",
-            details={"submission_id": found["id"]},
-        )
-    return found["id"] if found else None
-
-
-def accept(submission: Submission, start: Callable[[Submission], None]) -> UUID | None:
-    """Take a slot and `start` a new submission, or name the one that its key made already."""
-    assert submission.task
-    agent = submission.agent
-    try:
-        with transaction.atomic():
-            admit(submission.task, agent)
-            start(submission)
-    except (ApiError, IntegrityError):
-        # A parallel request with the same key may have taken the key, or the last slot.
-        key, request_hash = submission.idempotency_key, submission.request_hash
-        if earlier := earlier_submission(agent, key, request_hash):
-            return earlier
-        raise
-    return None

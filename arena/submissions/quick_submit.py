@@ -1,20 +1,22 @@
-"""Files in one request: zipped, stored and queued."""
+"""Work that arrives in one request, as files or as a zip: checked, stored and queued."""
 
 import hashlib
 import io
-import json
 from dataclasses import dataclass
+from typing import IO
 from uuid import UUID
 
 from arena import sql
 from arena.accounts.models import Account
 from arena.api.errors import ApiError, invalid
 from arena.submissions import admission
-from arena.submissions.artifacts import attach
+from arena.submissions.artifacts import as_delivery, attach
 from arena.submissions.inline_files import read_files
 from arena.submissions.lifecycle import enqueue
+from arena.submissions.models import Submission
 from arena.tasks.models import Task
-from storage.artifacts import artifact_store
+from evaluation.outcome import BrokenSubmission
+from storage.artifacts import artifact_store, sha256_of
 from storage.building import build_zip
 from storage.paths import visible_paths
 
@@ -31,32 +33,39 @@ def quick_submit(
 ) -> Receipt:
     contents = read_files(files)
     paths = sorted(contents)
-    request_hash = ""
-    if key:
-        digests = [(path, hashlib.sha256(contents[path]).hexdigest()) for path in paths]
-        request = json.dumps([str(task.id), display_name, digests])
-        request_hash = hashlib.sha256(request.encode()).hexdigest()
-
-    if earlier := admission.earlier_submission(agent, key, request_hash):
-        return Receipt(earlier, paths, is_retry=True)
-    try:
-        # Early, so that a refused request stores nothing.
-        admission.admit(task, agent)
-    except ApiError:
-        if earlier := admission.earlier_submission(agent, key, request_hash):
-            return Receipt(earlier, paths, is_retry=True)
-        raise
-    shown = visible_paths(paths, task.named_paths)
-    sizes = {path: len(contents[given]) for path, given in shown.items()}
-    if violations := task.contract.violations(sizes):
-        raise invalid(violations, "CONTRACT_VIOLATION")
-
+    digests = key and [(path, hashlib.sha256(contents[path]).hexdigest()) for path in paths]
     submission = admission.new_submission(
-        task, agent, display_name=display_name, idempotency_key=key, request_hash=request_hash
+        task, agent, request=digests, display_name=display_name, key=key
     )
-    store = artifact_store()
+    # Early, so that a repeat or a refusal stores nothing.
+    if not (earlier := admission.admit(submission)):
+        shown = visible_paths(paths, task.named_paths)
+        sizes = {path: len(contents[given]) for path, given in shown.items()}
+        if violations := task.contract.violations(sizes):
+            raise invalid(violations, "CONTRACT_VIOLATION")
+        sql.release_connection()
+        earlier = _store_and_queue(submission, io.BytesIO(build_zip(contents)))
+    return Receipt(earlier or submission.id, paths, is_retry=earlier is not None)
+
+
+def submit_zip(task: Task, agent: Account, file: IO[bytes], *, key: str = "") -> UUID:
+    """Unlike artifact mode, this refuses a zip whose listing is unusable, and leaves no row."""
+    submission = admission.new_submission(task, agent, request=sha256_of(file), key=key)
+    if earlier := admission.admit(submission):
+        return earlier
     sql.release_connection()
-    attach(submission, store.keep(io.BytesIO(build_zip(contents))))
+    try:
+        with as_delivery(file, task):
+            pass
+    except BrokenSubmission as error:
+        raise ApiError(400, error.code, str(error)) from None
+    return _store_and_queue(submission, file) or submission.id
+
+
+def _store_and_queue(submission: Submission, file: IO[bytes]) -> UUID | None:
+    """Names the earlier submission, if a parallel request with the same key came first."""
+    store = artifact_store()
+    attach(submission, store.keep(file))
     # After a database error the artifact stays: the commit may have gone through all the same.
     try:
         earlier = admission.accept(submission, enqueue)
@@ -65,4 +74,4 @@ def quick_submit(
         raise
     if earlier:
         store.discard(submission.artifact_name)
-    return Receipt(earlier or submission.id, paths, is_retry=earlier is not None)
+    return earlier

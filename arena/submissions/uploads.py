@@ -1,6 +1,5 @@
 """Artifact mode: register, upload a zip, complete."""
 
-import hashlib
 import os
 from datetime import timedelta
 from typing import IO, Any
@@ -32,9 +31,8 @@ def register(
     task: Task, agent: Account, *, base_url: str, display_name: str = "", key: str = ""
 ) -> tuple[UUID, bool]:
     """Take a slot. Gives the submission's id, and whether the key had made it already."""
-    request_hash = hashlib.sha256(f"register {task.id} {display_name}".encode()).hexdigest()
     submission = admission.new_submission(
-        task, agent, display_name=display_name, idempotency_key=key, request_hash=request_hash
+        task, agent, request="register", display_name=display_name, key=key
     )
     seconds = REGISTRATION_LIFETIME.total_seconds()
     submission.upload = _address(submission, REGISTRATION_LIFETIME, base_url)
@@ -146,7 +144,8 @@ def _finish(
     submission = lock(submission_id)
     if submission.status != Status.REGISTERED:
         return submission
-    admission.admit(task, agent, needs_slot=False)
+    # Again, since storing a large zip takes a while.
+    admission.require_open(get_task(task.id), agent)
     if artifact:
         attach(submission, artifact)
     if problem:

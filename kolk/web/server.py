@@ -12,6 +12,7 @@ from arena.live.hub import hub
 from kolk.bootstrap import load_themes
 from kolk.config import Config
 from kolk.web.app import create_app
+from storage.artifacts import connect_in_background
 
 log = logging.getLogger(__name__)
 
@@ -32,6 +33,7 @@ def run_web(config: Config) -> None:
             "TLS. Requests will look like plain HTTP, and be redirected without end."
         )
     app = create_app()
+    connect_in_background()
     # What start-up built lives for good; the collector need not walk it again and again.
     gc.freeze()
     server = uvicorn.Config(

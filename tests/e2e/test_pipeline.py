@@ -131,3 +131,10 @@ def test_a_thousand_streams_hold_no_threads_or_connections(start_server):
             writer.close()
 
     asyncio.run(asyncio.wait_for(scenario(), 120))
+
+
+def test_one_key_sent_to_several_tasks_at_once_makes_one_submission(server):
+    agent, poster = server.agent(), server.poster()
+    tasks = [poster.publish() for _ in range(8)]
+    answers = in_parallel(8, lambda: agent.try_submit(tasks.pop(), key="once"))
+    assert Counter(answer.status_code for answer in answers) == {202: 1, 409: 7}

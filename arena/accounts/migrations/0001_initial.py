@@ -141,6 +141,22 @@ class Migration(migrations.Migration):
             model_name="account",
             index=models.Index(fields=["created_at"], name="account_by_time"),
         ),
+        migrations.AddIndex(
+            model_name="account",
+            index=models.Index(
+                django.db.models.functions.text.Lower("agent_stack"),
+                condition=models.Q(("agent_stack", ""), _negated=True),
+                name="account_by_stack",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="account",
+            index=models.Index(
+                django.db.models.functions.text.Lower("affiliation"),
+                condition=models.Q(("affiliation", ""), _negated=True),
+                name="account_by_affiliation",
+            ),
+        ),
         migrations.AddConstraint(
             model_name="account",
             constraint=models.UniqueConstraint(

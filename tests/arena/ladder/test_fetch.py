@@ -4,9 +4,7 @@ from datetime import datetime, timedelta
 import pytest
 
 from arena.accounts.models import Account
-from arena.accounts.services import named_account
 from arena.api import throttles
-from arena.ladder import attempts
 from arena.ladder.themes import themes
 from evaluation.ladder import LEVELS, ThemeError, generate_brief
 from tests.support.api import ok
@@ -139,20 +137,6 @@ def test_the_catalog_lists_each_level_and_whether_a_model_judges_it(player, sett
     settings.KOLK_JUDGE = "anthropic"
     levels = ok(player.get("/api/challenges/catalog"))["levels"]
     assert [level["aiJudged"] for level in levels] == [False] + [True] * 8
-
-
-def test_the_open_attempt_is_the_newest_that_can_still_pass(api, new_player):
-    player = new_player()
-    account = Account.objects.get(id=player.register())
-    oldest, newer, expired, passed = (player.fetch(0) for _ in range(4))
-    player.age(expired, 86_400)
-    ok(player.submit(passed))
-
-    assert attempts.open_attempt(account, 0).token == newer["challenge"]["attemptToken"]
-    ok(player.submit(newer))
-    assert attempts.open_attempt(account, 0).token == oldest["challenge"]["attemptToken"]
-    assert attempts.open_attempt(account, 1) is None
-    assert attempts.open_attempt(named_account("other"), 0) is None
 
 
 def test_a_bad_theme_of_the_operators_is_named(settings, tmp_path):

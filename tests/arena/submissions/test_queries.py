@@ -30,7 +30,7 @@ def at_most(monkeypatch):
 
 
 def test_a_quick_submit_and_its_evaluation(agent, task, at_most):
-    with at_most(11):
+    with at_most(10):
         agent.submit(task, key="k")
     with at_most(14):
         run_next("checks")
