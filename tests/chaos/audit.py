@@ -237,6 +237,11 @@ def bad_answers(evidence):
     yield from evidence.records.surprises
 
 
+def deadlocks(evidence):
+    """Retries hide these from everyone but PostgreSQL."""
+    yield from (line for line in evidence.database_log if "deadlock detected" in line)
+
+
 def _key(evidence, row):
     return row["idempotency_key"] or evidence.runs.get(row["id"], {}).get("commit_hash")
 
@@ -276,4 +281,5 @@ CHECKS = (
     bad_artifacts,
     unheard,
     bad_answers,
+    deadlocks,
 )

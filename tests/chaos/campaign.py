@@ -11,7 +11,8 @@ from tests.chaos import faults, sabotage
 from tests.chaos.clients import Client, Crowd
 from tests.chaos.evidence import collect
 from tests.chaos.sessions import Agent, Player, in_background, post_task
-from tests.chaos.stack import running_stack
+from tests.chaos.stack import START_SECONDS, running_stack
+from tests.support.api import eventually
 from tests.support.server import ROOT
 
 CLIENTS = 32
@@ -92,6 +93,8 @@ def _clients(crowd, stack, tasks, seed):
 
 
 def _bring_faults(plan, stack, records, rng):
+    # So that the first recovery is not charged with the processes' first requests.
+    eventually(lambda: sum(wait.scored for wait in records.waits) >= plan.a_second, START_SECONDS)
     for lap in itertools.count():
         for fault in rng.sample(plan.faults, len(plan.faults)) if plan.shuffled else plan.faults:
             if lap and records.accepted >= plan.submissions:

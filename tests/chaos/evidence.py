@@ -24,6 +24,7 @@ class Evidence:
     # As the API shows them.
     task_boards: dict
     ladder_board: list
+    database_log: list
 
 
 def collect(stack, client, tasks):
@@ -44,6 +45,7 @@ def collect(stack, client, tasks):
         {name: found for name in names if (found := _artifact(stack.s3, name))},
         {task.id: list(_task_board(client, task.id)) for task in tasks},
         list(_ladder_board(client)),
+        stack.postgres.child.log.read_text(errors="replace").splitlines(),
     )
 
 

@@ -4,14 +4,13 @@ import os
 import signal
 from contextlib import ExitStack, contextmanager
 
-import httpx
 import psycopg
 from psycopg.rows import dict_row
 
 from kolk.config import Config
 from kolk.datadir import DataDir, database_url
 from kolk.stack.services import SERVE, own_services
-from kolk.stack.supervisor import free_port, role
+from kolk.stack.supervisor import free_port, not_ready, role
 from tests.chaos.judge import Judge, model_of
 from tests.support.api import eventually
 from tests.support.s3 import S3
@@ -49,11 +48,7 @@ class Stack:
         if child in self.workers:
             return self.sql("SELECT 1 FROM work_worker WHERE name LIKE %s", f"%-{child.pid}-____")
         if child in self.webs:
-            url = f"{self.urls[self.webs.index(child)]}/healthz"
-            try:
-                return httpx.get(url, trust_env=False, verify=False).is_success
-            except httpx.TransportError:
-                return False
+            return not not_ready(self.urls[self.webs.index(child)])
         return True
 
     def wait_for(self, children, how_many=all):

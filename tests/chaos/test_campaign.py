@@ -82,6 +82,7 @@ TAMPERINGS = [
     ("unheard", lambda e: setattr(e.records.waits[0], "ended", None)),
     ("unheard", lambda e: its(e.evaluations, e)[0].update(final_score=99)),
     ("bad_answers", lambda e: e.records.surprises.append("A submit answered 500.")),
+    ("deadlocks", lambda e: e.database_log.append("ERROR:  deadlock detected")),
 ]
 
 
