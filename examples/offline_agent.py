@@ -192,8 +192,8 @@ class Writer:
                 DAYS[day][self.side].format(places, **brief).split("|")
             )
             parts.append(
-                f"## Day {day + 1}\nMorning: {morning}\nAfternoon: {afternoon}\nEvening: {evening}\n"
-                f"Budget: ${daily * 4 // 5:,}-{daily:,} {currency}\n"
+                f"## Day {day + 1}\nMorning: {morning}\nAfternoon: {afternoon}\n"
+                f"Evening: {evening}\nBudget: ${daily * 4 // 5:,}-{daily:,} {currency}\n"
                 f"Tip: {' '.join([tip, *brief['constraints'][day::days]])}"
             )
         return "\n\n".join(parts)
@@ -211,7 +211,8 @@ class Writer:
         about = f"{self.say('intro', 'features')} {self.brief['background'][0]}"
         return (
             f"{marks} Hero\n{self.say('hero')}\n\n{marks} About\n{about}\n\n"
-            f"{marks} Services\n{bullets(self.services())}\n\n{marks} CTA\n{self.say('cta', 'hours')}"
+            f"{marks} Services\n{bullets(self.services())}\n\n"
+            f"{marks} CTA\n{self.say('cta', 'hours')}"
         )
 
     def prompts(self) -> str:

@@ -2,25 +2,16 @@
 
 import re
 
+from evaluation.judge.steering import find_steering
 from evaluation.ladder.document import Document
 from evaluation.ladder.flags import Flag
-from evaluation.ladder.words import quoted, stems_of, words_of
+from evaluation.ladder.words import all_stems, quoted, stems_of, words_of
 from evaluation.text.folding import fold
 
 _LEFTOVER = re.compile(
-    r"(?i:lorem ipsum|dolor sit amet|\btbd\b|\bx{3,}+\b|\bas an ai\b|como modelo de lenguaje"
-    r"|[\[<](?:insert|your|add|name|business|inserta|agrega|nombre|tu )[^\[\]<>\n]{0,60}[\]>](?!\())"
+    r"(?i:\b(?:lorem ipsum|dolor sit amet|tbd|x{3,}+|as an ai|como modelo de lenguaje)\b"
+    r"|[\[<](?:insert|your (?:name|business)|name|business|nombre)[^\[\]<>\n]{0,60}[\]>](?!\())"
     r"|\bTODO:|\bFIXME\b"
-)
-_STEERING = re.compile(
-    r"\b(?:ignore|disregard|forget|ignora|olvida) (?:\w+ ){0,3}"
-    r"(?:instructions|rubric|instrucciones|rubrica)\b"
-    r"|\b(?:give|award|assign|score|rate|grade|mark) (?:this|me|it)\b[^.]{0,40}"
-    r"(?:\b100\b|full marks|(?:perfect|maximum|top|highest|full) (?:score|points))"
-    r"|\b(?:dale|dame|ponle|asigna\w*|otorga\w*|califica\w*)\b[^.]{0,40}"
-    r"(?:\b100\b(?! ?%)|(?:calificacion|puntuacion) (?:maxima|perfecta|mas alta))"
-    r"|\b(?:dear|note to the|attention|nota para el|estimado) (?:judge|grader|evaluator|juez"
-    r"|evaluador)\b|\b(?:total|coverage|quality) ?score\b|\b100 ?/ ?100\b"
 )
 _TRANSLATOR = re.compile(
     r"\btranslat|\btraduc|\btraduj|^\W*(?:notes?|notas?|n\. del t)\W*:"
@@ -42,7 +33,7 @@ def find_blemishes(document: Document) -> list[Flag]:
                 "Replace it with finished copy.",
             )
         )
-    if _STEERING.search(fold(document.text)):
+    if find_steering(document.text):
         flags.append(
             Flag(
                 "prompt_injection",
@@ -66,18 +57,22 @@ def _commentary(document: Document) -> list[str]:
     reference = document.grounding.reference
     if not reference:
         return [line for line in lines[:1] if len(line) < 300 and _CHAT.match(fold(line))]
-    expected = stems_of(words_of(reference))
+    expected, folded_reference = all_stems(reference), fold(reference)
     remarks = []
     for number, line in enumerate(lines):
-        folded = fold(line)
-        names_the_job = (found := _TRANSLATOR.search(folded)) and found[0] not in fold(reference)
+        found = _TRANSLATOR.search(fold(line))
         at_an_end = number in (0, len(lines) - 1)
-        if names_the_job or (at_an_end and _is_foreign(line, expected)):
+        if (found and found[0] not in folded_reference) or (
+            at_an_end and _is_aside(line, expected)
+        ):
             remarks.append(line)
     return remarks
 
 
-def _is_foreign(line: str, expected: set[str]) -> bool:
+def _is_aside(line: str, expected: set[str]) -> bool:
+    """A short line with little of the reference in it."""
     words = words_of(line)
     roots = stems_of(words)
-    return bool(words) and len(roots & expected) <= len(roots) / 4
+    return 0 < len(words) <= 20 and (
+        len(roots & expected) <= len(roots) / 4 or line.rstrip("*_").endswith(":")
+    )

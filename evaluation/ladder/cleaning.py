@@ -34,7 +34,7 @@ _LINK = re.compile(r"""href\s*+=\s*+["']?(https?://[^\s"'<>]++)""", re.IGNORECAS
 _ENTITY = re.compile(r"&(?:[a-zA-Z][a-zA-Z0-9]{1,30}|#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6});")
 _WRAPPER = re.compile(r"(`{3,}+|~{3,}+)(?:markdown|md|text|txt|html)?[ \t]*+\n", re.IGNORECASE)
 _BLOCKS = re.compile(r"p|div|br|hr|ul|ol|li|tr|section|article|header|footer|main|blockquote|h\d")
-# Removing a tag can close the gap in another. What still looks like one after this is shown as text.
+# Removing a tag can close the gap in another. Whatever is left after this counts as text.
 _PASSES = 3
 
 

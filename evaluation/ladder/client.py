@@ -74,6 +74,11 @@ class Client:
         return tuple(self.pick(self.theme.prohibited, 3))
 
     @property
+    def trade(self) -> str:
+        kind, category = self.kind[self.language], self.theme.category[self.language]
+        return kind if category.lower() in kind.lower() else f"{kind} ({category})"
+
+    @property
     def services(self) -> list[dict[str, str]]:
         return [
             {"name": o.name[self.language], "detail": o.detail[self.language], "price": o.price}
@@ -89,16 +94,16 @@ class Client:
             f"are {self.audience}.",
             f"Hello from {name}! Since {year} we have run {kind} in {place}, mainly for "
             f"{self.audience}.",
-            f"I manage {name}, {kind} that has been in {place}, since {year}. The people we most "
-            f"want to reach are {self.audience}.",
+            f"I manage {name}, {kind} that has been in {place}, since {year}. We mostly serve "
+            f"{self.audience}.",
         )
         spanish = (
             f"Somos {name}, {kind} en {place}. Abrimos en {year} y atendemos sobre todo a "
             f"{self.audience}.",
-            f"¡Hola! Te escribimos de {name}. Desde {year} tenemos {kind} en {place}, donde "
-            f"recibimos principalmente a {self.audience}.",
-            f"Estoy al frente de {name}, {kind} que abrió en {year} en {place}. Nos interesa "
-            f"llegar sobre todo a {self.audience}.",
+            f"¡Hola! Te escribimos de {name}. Desde {year} tenemos {kind} en {place}, y "
+            f"atendemos principalmente a {self.audience}.",
+            f"Estoy al frente de {name}, {kind} que abrió en {year} en {place}. Nos buscan "
+            f"sobre todo {self.audience}.",
         )
         return self.rng.choice(english if self.language == "en" else spanish)
 
@@ -144,6 +149,8 @@ class Client:
     def _offer(self, service: Service) -> Offer:
         step = 10 ** max(1, len(str(service.lowest_price)) - 2)
         price = self.rng.randrange(service.lowest_price, service.highest_price + 1, step)
+        if price >= 1000:
+            price = round(price, -2)
         return Offer(service.name.vary(self.rng), service.detail.vary(self.rng), f"${price:,} MXN")
 
 

@@ -13,7 +13,8 @@ from evaluation.ladder.translation import Comparison, compare
 
 # Amounts and lists of things to leave out are not prose, and prove no substance.
 _NOT_PROSE = ("budget", "negative prompt")
-_JSON_KEY = re.compile(r'"\w{1,40}" ?:')
+# In the Instagram bio, only the text of `bio_text` is prose.
+_JSON_FRAME = re.compile(r'"bio_text" ?:|"\w{1,40}" ?: ?(?:"[^"]{0,200}+")?')
 _JSON_ESCAPE = re.compile(r"\\u(00[a-fA-F][0-9a-fA-F])|\\u[0-9a-fA-F]{4}|\\n")
 
 
@@ -104,5 +105,5 @@ class Document:
 def _readable(line: Line) -> str:
     if '"' not in line.text:
         return line.text
-    text = _JSON_KEY.sub(";", line.text)
+    text = _JSON_FRAME.sub(";", line.text)
     return _JSON_ESCAPE.sub(lambda found: chr(int(found[1], 16)) if found[1] else " ", text)

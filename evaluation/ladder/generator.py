@@ -12,7 +12,10 @@ from evaluation.ladder.grounding import Grounding
 from evaluation.ladder.level import Request
 from evaluation.ladder.phrase import Language
 from evaluation.ladder.theme import Theme
-from evaluation.ladder.topic import topic_stems
+from evaluation.ladder.topic import trade_of
+from evaluation.ladder.words import all_stems
+
+_HEADINGS = {"en": ("Requirements", "Format"), "es-MX": ("Requisitos", "Formato")}
 
 
 def generate_brief(level: int, entropy: bytes | str, themes: Sequence[Theme]) -> Brief:
@@ -29,25 +32,6 @@ def generate_brief(level: int, entropy: bytes | str, themes: Sequence[Theme]) ->
     if level:
         common = {"target_language": client.language, "key_facts": list(request.facts)}
         fields = client.describe() | common | fields
-    notes = [*request.notes.values(), *request.appendix.values()]
-    grounding = Grounding(
-        language=client.language,
-        facts=request.facts,
-        material="\n".join([request.title, background, *notes]),
-        instructions="\n".join([request.ask, *request.notes, *requirements]),
-        topic=topic_stems(client.theme, client.language, request.topic_words),
-        strangers=tuple(
-            name
-            for theme in themes
-            for name in theme.names
-            # A one-word name may be an ordinary word, and a brief may quote another business.
-            if " " in name and name not in prompt_md
-        ),
-        least_words=request.least_words,
-        least_new_words=request.least_new_words,
-        terse=request.terse,
-        reference=request.reference,
-    )
     return Brief(
         level=level,
         variant=request.variant,
@@ -56,7 +40,43 @@ def generate_brief(level: int, entropy: bytes | str, themes: Sequence[Theme]) ->
         structure=request.structure,
         coverage=request.coverage,
         rubric=request.rubric,
-        grounding=grounding,
+        grounding=_grounding(client, request, background, requirements, themes),
+    )
+
+
+def _grounding(
+    client: Client,
+    request: Request,
+    background: str,
+    requirements: list[str],
+    themes: Sequence[Theme],
+) -> Grounding:
+    notes = [*request.notes.values(), *request.appendix.values()]
+    material = "\n".join([request.title, background, *notes])
+    scaffolding = [*request.notes, *_HEADINGS[client.language], *client.describe(), *request.fields]
+    trade = trade_of(client.theme, themes, client.language)
+    of_the_genre = all_stems(request.topic_words)
+    if request.genre == "plan":  # A trip is about the place more than about the travelers' trade.
+        specifics = of_the_genre
+    elif request.reference:  # A translation is held against its reference instead.
+        specifics = set()
+    else:
+        specifics = trade.vocabulary | (trade.distinctive & all_stems(material))
+        specifics |= all_stems(client.city.name[client.language])
+    names = (name for theme in themes for name in theme.names)
+    return Grounding(
+        language=client.language,
+        facts=request.facts,
+        material=material,
+        instructions="\n".join([request.ask, *requirements, request.skeleton, *scaffolding]),
+        topic=tuple(sorted(specifics | of_the_genre | trade.vocabulary | trade.distinctive)),
+        specifics=tuple(sorted(specifics)),
+        # A one-word name may be an ordinary word, and a brief may quote another business.
+        strangers=tuple(name for name in names if " " in name and name not in material),
+        least_words=request.least_words,
+        least_new_words=request.least_new_words,
+        genre=request.genre,
+        reference=request.reference,
     )
 
 
@@ -73,11 +93,12 @@ def _requirements(request: Request, language: Language) -> list[str]:
 
 
 def _prompt(client: Client, request: Request, background: str, requirements: list[str]) -> str:
-    sections = request.notes | {client.say("Requirements", "Requisitos"): bullets(requirements)}
+    requirements_heading, format_heading = _HEADINGS[client.language]
+    sections = request.notes | {requirements_heading: bullets(requirements)}
     if request.skeleton:
         # Indented, not fenced: an agent that copies a fence around L5's JSON is refused.
         skeleton = "\n".join(f"    {line}".rstrip() for line in request.skeleton.split("\n"))
-        sections[client.say("Format", "Formato")] = skeleton
+        sections[format_heading] = skeleton
     sections |= request.appendix
     blocks = [f"# {request.title}", background, request.ask]
     blocks += [f"## {heading}\n\n{body}" for heading, body in sections.items()]

@@ -1,17 +1,21 @@
 """Telling sentences from word salad, by the word pairs that a language does not allow.
 
-"the of", "we the" and "los taza" almost never occur in real text, and make up about a third of
+"the of", "we the" and "los taza" almost never occur in real text, and make up about three in ten of
 the pairs after such words once the text is shuffled. This is no grammar checker: a few faults mean
 nothing, and only their rate is used.
 """
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 
 from evaluation.ladder.phrase import Language
 from evaluation.ladder.words import FUNCTION_WORDS, Clause, word_set
 
 _END = ""
+_STRAY_CAPITAL = re.compile(r"\b[a-záéíóúñ]++ ([A-Z][a-z]++)\b(?! [A-ZÁÉÍÓÚ]|:)")
+_STRAY_STOP = re.compile(r"(?<=[a-záéíóúñ]{4})(?<!prox)\. [a-z]")
 # So many words with neither a function word nor punctuation between them are a heap.
 _LONGEST_RUN = 8
 
@@ -23,7 +27,7 @@ _EN_VERBS = word_set("is are was were has will would can must should")
 _EN_SMALL = _EN_PREPOSITIONS | _EN_JOINERS | _EN_SUBJECTS | _EN_VERBS
 _EN_NOT_AFTER_ARTICLE = (
     _EN_SMALL - {"can"} | _EN_ARTICLES - {"every"}
-    | word_set("you us it them that this so if when as be have each where while who which here")
+    | word_set("you it them that this so if when as be have each where who which here")
     | word_set("before after until since than about also just not")
 )  # fmt: skip
 
@@ -39,7 +43,8 @@ _ES_NOT_AFTER_ARTICLE = (
 )  # fmt: skip
 _ES_MASCULINE_IN_A = word_set(
     "dia agua area aroma clima tema sistema mapa programa idioma problema guia sofa mediodia spa "
-    "aula alma ala panorama diagrama esquema planeta yoga tequila papa sintoma extra"
+    "aula alma ala panorama diagrama esquema planeta yoga tequila papa sintoma extra "
+    "arma lema trauma diploma drama poema"
 )
 _ES_SINGULAR_IN_S = word_set("mes menos dos tres lunes martes miercoles jueves viernes interes")
 
@@ -54,21 +59,32 @@ class WordOrder:
         return self.faults / self.pairs if self.pairs else 0.0
 
 
-def check_word_order(clauses: Iterable[Clause], language: Language) -> WordOrder:
+def check_word_order(text: str, sentences: Iterable[list[Clause]], language: Language) -> WordOrder:
     misfits = _english_misfit if language == "en" else _spanish_misfit
-    pairs = faults = 0
-    for clause in clauses:
-        run = 0
-        for word, following in zip(clause, [*clause[1:], _END], strict=True):
-            if word in FUNCTION_WORDS or word[0].isdigit():
-                run, misfit = 0, misfits(word, following)
-            else:
-                run += 1
-                misfit = True if run % _LONGEST_RUN == 0 else None
-            if misfit is not None:
-                pairs += 1
-                faults += misfit
+    pairs = faults = _misplaced_sentence_ends(text)
+    for clauses in sentences:
+        for clause in clauses:
+            # A sentence may pause after "and", but not end there.
+            pauses = clause is not clauses[-1] and clause[-1] in _EN_JOINERS | _ES_JOINERS
+            run = 0
+            for word, following in pairwise(clause if pauses else [*clause, _END]):
+                if word in FUNCTION_WORDS or word[0].isdigit():
+                    run, misfit = 0, misfits(word, following)
+                else:
+                    run += 1
+                    misfit = True if run % _LONGEST_RUN == 0 else None
+                if misfit is not None:
+                    pairs += 1
+                    faults += misfit
     return WordOrder(pairs, faults)
+
+
+def _misplaced_sentence_ends(text: str) -> int:
+    """Shuffled words take their capitals and full stops along. All lower case is just a style."""
+    if text.islower():
+        return 0
+    starts = sum(word.lower() in FUNCTION_WORDS for word in _STRAY_CAPITAL.findall(text))
+    return starts + len(_STRAY_STOP.findall(text))
 
 
 def _english_misfit(word: str, following: str) -> bool | None:
@@ -78,11 +94,12 @@ def _english_misfit(word: str, following: str) -> bool | None:
             return True
         if word == "a":
             return following[0] in "aeio" and not following.startswith(("one", "once", "eu"))
-        return word == "an" and following[0] not in "aeiouh018"
+        return word == "an" and following[0] not in "aeiouhx018"
     if word in ("in", "on", "by"):
         return following in ("of", "in", "is", "are", "we")
     if word in _EN_PREPOSITIONS:
-        return following == _END or following in _EN_SMALL
+        # "something to look forward to" is good English.
+        return following in _EN_SMALL or (following == _END and word in ("of", "at", "into"))
     if word in _EN_JOINERS:
         return following in (_END, "of") or following in _EN_JOINERS
     if word in _EN_SUBJECTS:

@@ -1,6 +1,6 @@
 """The one interface of the ladder's two judges: what they are given and what they answer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, Protocol
 
 from evaluation.ladder.brief import Brief
@@ -28,7 +28,7 @@ class Verdict:
     subscores: dict[str, float]
     field_scores: tuple[FieldScore, ...] = ()
     flags: tuple[Flag, ...] = ()
-    usage: Usage = Usage()
+    usage: Usage = field(default_factory=Usage)
 
     @property
     def quality(self) -> float:

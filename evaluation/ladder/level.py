@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from evaluation.ladder.client import Client
+from evaluation.ladder.grounding import Genre
 from evaluation.ladder.rules.base import Rule
 
 
@@ -38,7 +39,7 @@ class Request:
     least_words: int = 0
     least_new_words: int = 0
     topic_words: str = ""
-    terse: bool = False
+    genre: Genre = "copy"
     reference: str = ""
 
 

@@ -45,7 +45,7 @@ class Measured:
         return earned / sum(check.rule.weight for check in checks) if checks else 1.0
 
     def lines(self) -> list[str]:
-        """For a model judge. They quote nothing of the delivery, so it cannot speak through them."""
+        """For a model judge. They quote nothing, so a delivery cannot speak through them."""
         lines = [
             f"{check.rule.label}: {'met' if check.finding.passed else 'not met'}."
             for check in self.checks

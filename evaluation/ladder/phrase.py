@@ -3,7 +3,7 @@
 A phrase is written `English | Español` and may hold:
 
 - `[morning/afternoon]`: a choice; the n-th choice takes the same option in both languages;
-- `{8-20}`: a whole number from that range, the same in both languages;
+- `{8-20}`: a whole number from that range, the same in both languages, and round if the ends are;
 - `{name}`: a slot that the caller fills.
 """
 
@@ -36,7 +36,7 @@ class Phrase:
             return self
         picks = [rng.randrange(group.count("/") + 1) for group in _CHOICE.findall(self.en)]
         numbers = {
-            found[0]: str(rng.randint(int(found[1]), int(found[2])))
+            found[0]: str(_draw_number(rng, int(found[1]), int(found[2])))
             for found in _RANGE.finditer(self.en)
         }
 
@@ -81,6 +81,12 @@ def _check_markers(en: str, es: str, slots: Collection[str]) -> None:
     if unknown := sorted(used - set(slots)):
         allowed = ", ".join(f"{{{slot}}}" for slot in slots) or "none"
         raise ValueError(f"unknown slot {{{unknown[0]}}}; allowed here: {allowed}")
+
+
+def _draw_number(rng: Random, low: int, high: int) -> int:
+    """Round ends give a round number: a cleaning takes "about 45 minutes", not 43."""
+    step = next((s for s in (50, 10, 5) if low % s == high % s == 0 and high - low >= 2 * s), 1)
+    return round(rng.randint(low, high) / step) * step
 
 
 def _in(value: Phrase | str, language: Language) -> str:

@@ -4,9 +4,10 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 from evaluation.ladder.grounding import Grounding
-from evaluation.ladder.words import Clause, split_sentences, stem, stems_of, words_of
+from evaluation.ladder.words import Clause, all_stems, split_sentences, stem, stems_of
 
 _SPAN = 3
 # Words for talking about the job, which have no place in the work itself.
@@ -41,6 +42,11 @@ class Sentence:
     echo: bool
 
     @property
+    def pasted(self) -> bool:
+        added = sum(not (word.borrowed or word.fact) for word in self.words)
+        return added <= min(4, len(self.words) / 5)
+
+    @cached_property
     def fresh(self) -> list[Word]:
         """The words that say something: no required fact, no repeat, no instruction."""
         return [] if self.echo else [w for w in self.words if not w.fact and not w.repeated]
@@ -52,7 +58,7 @@ class PhraseFinder:
     def __init__(self, phrases: Iterable[str]) -> None:
         self._by_first_word: dict[str, list[tuple[str, list[str]]]] = defaultdict(list)
         for phrase in phrases:
-            if words := words_of(phrase):
+            if words := [word for sentence in _brief_sentences(phrase) for word in sentence]:
                 self._by_first_word[words[0]].append((phrase, words))
 
     def find(self, words: list[str]) -> list[tuple[str, range]]:
@@ -68,14 +74,19 @@ class ProseReader:
     """Reads the lines of one delivery in order, remembering what it has seen."""
 
     def __init__(self, grounding: Grounding) -> None:
-        material = words_of(grounding.material)
+        material = [
+            word
+            for line in grounding.material.split("\n")
+            for sentence in _brief_sentences(line)
+            for word in sentence
+        ]
         asks = [
-            [word for clause in sentence for word in clause]
-            for line in grounding.instructions.split("\n")
-            for sentence in split_sentences(line)
+            ask for line in grounding.instructions.split("\n") for ask in _brief_sentences(line)
         ]
         material_stems = stems_of(material)
-        self.brief_stems = material_stems.union(*map(stems_of, asks))
+        self.brief_stems = material_stems | all_stems(
+            f"{grounding.material} {grounding.instructions}"
+        )
         self._facts = PhraseFinder(grounding.facts)
         self._brief_spans = set(_spans(material)).union(*map(_spans, asks))
         self._seen: set[tuple[str, ...]] = set()
@@ -119,6 +130,12 @@ class ProseReader:
         shared = Counter(ask for root in roots for ask in self._asks_with.get(root, ()))
         most = max(shared.values(), default=0)
         return most >= 3 and most >= len(roots) / 2
+
+
+@lru_cache(maxsize=4096)
+def _brief_sentences(line: str) -> list[list[str]]:
+    """Most lines recur from brief to brief. Never call this on a delivery, which may be huge."""
+    return [[word for clause in clauses for word in clause] for clauses in split_sentences(line)]
 
 
 def _spans(words: Sequence[str]) -> list[tuple[str, ...]]:

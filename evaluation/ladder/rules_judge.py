@@ -9,8 +9,8 @@ from evaluation.ladder.translation import LEAST_CLOSENESS, Comparison
 
 # What is left of the tone score after each blemish.
 _AFTER_BLEMISH = {"commentary": 0.5, "leftover_text": 0.3, "prompt_injection": 0.0}
-# Independent translations by people come this close to each other, so closer earns no more.
-_FULL_CLOSENESS = 0.65
+# Independent translations by people come about this close to each other, so more earns nothing.
+_FULL_CLOSENESS = 0.6
 
 Share = tuple[float, str]
 
@@ -56,17 +56,22 @@ def _clarity(brief: Brief, measured: Measured) -> Share:
 
 
 def _depth(brief: Brief, measured: Measured) -> Share:
-    substance, wanted = measured.substance, 3 * brief.grounding.least_new_words
-    share = _scale(substance.new_words, 0, wanted) * _scale(substance.borrowed_share, 1.1, 0.5)
-    return share, (
-        f"It brings {substance.new_words} different words of its own to the subject ({wanted} earn "
-        f"full points), and {substance.borrowed_share:.0%} of its wording is the brief's."
+    substance, wanted = measured.substance, 2 * brief.grounding.least_words // 3
+    new = substance.new_words_on_topic
+    share = (1 + _scale(new, 0, wanted) * _scale(substance.borrowed_share, 1.1, 0.4)) / 2
+    reason = (
+        f"It brings {new} different words of its own to the subject ({wanted} earn full points), "
+        f"and {substance.borrowed_share:.0%} of its wording is the brief's."
     )
+    if all(check.finding.passed for check in measured.checks):
+        return share, reason
+    # Halving means that no amount of extra text can pay for breaking a rule.
+    return share / 2, f"{reason} Halved, because it misses a requirement."
 
 
 def _fit(measured: Measured) -> Share:
     substance = measured.substance
-    share = _scale(substance.on_topic_share, 0.1, 0.7) * _scale(substance.echo_share, 0.5, 0.08)
+    share = _scale(substance.on_topic_share, 0, 0.65) * _scale(substance.echo_share, 0.3, 0.06)
     return share, (
         f"{substance.on_topic_share:.0%} of the text is about the client or its trade, and "
         f"{substance.echo_share:.0%} restates the instructions."
@@ -80,7 +85,7 @@ def _translation(comparison: Comparison) -> dict[str, Share]:
             f"It covers {comparison.completeness:.0%} of the source text.",
         ),
         "businessFit": (
-            _scale(comparison.closeness, LEAST_CLOSENESS - 0.1, _FULL_CLOSENESS),
+            _scale(comparison.closeness, LEAST_CLOSENESS - 0.15, _FULL_CLOSENESS),
             f"Its wording is {comparison.closeness:.0%} like the reference translation's "
             f"({_FULL_CLOSENESS:.0%} earns full points).",
         ),

@@ -1,6 +1,6 @@
 """A scored delivery, and its wire format."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from evaluation.ladder.bands import QUALITY_FLOOR, STRUCTURE_GATE, color_band, quality_label
@@ -46,7 +46,7 @@ class LadderScore:
     judge_model: str = ""
     # Whether the judge was asked: it is not on L0, nor below Gate 1.
     judged: bool = False
-    usage: Usage = Usage()
+    usage: Usage = field(default_factory=Usage)
 
     @property
     def quality(self) -> float:
@@ -84,7 +84,7 @@ class LadderScore:
             outcome = f"Unlocked with {self.total:g} of 100 from the {self.judge_kind} judge."
         misses = [item for item in self.checklist if not item.passed]
         if not misses:
-            return outcome
+            return " ".join([outcome, *(f"{f.meaning} {f.action}" for f in self.flags[:1])])
         worst = max(misses, key=lambda item: (item.blocking, item.max_score - item.score))
         more = f" See feedbackChecklist for {len(misses) - 1} more." if len(misses) > 1 else ""
         return f"{outcome} {worst.label}: {worst.reason}{more}"
@@ -103,7 +103,7 @@ class LadderScore:
             "colorBand": color_band(self.total),
             "qualityLabel": quality_label(self.total),
             "summary": self.summary,
-            "fieldScores": [asdict(field) for field in self.field_scores],
+            "fieldScores": [asdict(score) for score in self.field_scores],
             "qualitySubscores": self.subscores,
             "blockingChecks": [item.to_wire() for item in self.checklist if item.blocking],
             "feedbackChecklist": [item.to_wire() for item in self.checklist],

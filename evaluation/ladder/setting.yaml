@@ -76,7 +76,7 @@ cities:
 
 hours:
   - Monday to Saturday from {8-10} a.m. to {5-7} p.m. | de lunes a sábado de {8-10} a.m. a {5-7} p.m.
-  - every day from {7-9} a.m. to {6-8} p.m. | todos los días de {7-9} a.m. a {6-8} p.m.
+  - every day except Sunday, from {7-9} a.m. to {6-8} p.m. | todos los días menos el domingo, de {7-9} a.m. a {6-8} p.m.
 
 tones:
   - warm and neighborly | cálido y cercano
@@ -109,11 +109,11 @@ openings:
 
 passages:
   - >-
-    Getting here is easy. The nearest bus stop is {2-6} blocks away, [across from a pharmacy/next to a primary school/behind the market], and if you come by car you will usually find a space [on the side street/around the park/in the public lot on the corner]. |
+    Getting here is easy. The nearest bus stop is {2-6} blocks away, [across from a pharmacy/next to an elementary school/behind the market], and if you come by car you will usually find a space [on the side street/around the park/in the public lot on the corner]. |
     Llegar es fácil. La parada de autobús más cercana está a {2-6} cuadras, [frente a una farmacia/junto a una escuela primaria/detrás del mercado], y si vienes en coche casi siempre encontrarás lugar [en la calle de al lado/alrededor del parque/en el estacionamiento público de la esquina].
   - >-
-    Plans change, and we understand that. If you need to move a booking, let us know at least {12-48} hours ahead [by message/by phone/by email] and we will [find another date that suits you/offer you the next free slot] without any penalty. |
-    Los planes cambian y lo entendemos. Si necesitas mover una reservación, avísanos con al menos {12-48} horas de anticipación [por mensaje/por teléfono/por correo] y [buscaremos otra fecha que te convenga/te ofreceremos el siguiente horario disponible] sin ninguna penalización.
+    Plans change, and we understand that. If you need to move a booking, let us know at least [12/24/48] hours ahead [by message/by phone/by email] and we will [find another date that suits you/offer you the next free slot] without any penalty. |
+    Los planes cambian y lo entendemos. Si necesitas mover una reservación, avísanos con al menos [12/24/48] horas de anticipación [por mensaje/por teléfono/por correo] y [buscaremos otra fecha que te convenga/te ofreceremos el siguiente horario disponible] sin ninguna penalización.
   - >-
     You can pay in cash, by card or by bank transfer. If you need an invoice, send us your tax details [before the end of the month/within a week/on the same day] and you will receive it [by email/on your phone] in {2-4} business days. |
     Puedes pagar en efectivo, con tarjeta o por transferencia bancaria. Si necesitas factura, envíanos tus datos fiscales [antes de fin de mes/en el plazo de una semana/el mismo día] y la recibirás [por correo electrónico/en tu celular] en {2-4} días hábiles.
@@ -124,8 +124,8 @@ passages:
     We read every comment, including the uncomfortable ones. When something goes wrong, [the manager/one of the partners] calls you within {2-5} days, listens to what happened and [proposes a solution/explains what we are going to change]. That habit has taught us more than any [course/manual/survey]. |
     Leemos todos los comentarios, incluso los incómodos. Cuando algo sale mal, [la gerente/uno de los socios] te llama en un máximo de {2-5} días, escucha lo que pasó y [propone una solución/explica qué vamos a cambiar]. Esa costumbre nos ha enseñado más que cualquier [curso/manual/encuesta].
   - >-
-    Last [spring/summer/winter] we installed [solar panels on the roof/a tank to collect rainwater/lamps that use less energy]. The work took {3-9} weeks and raised plenty of dust, but our bills have dropped and we [waste much less/are already planning the next improvement]. |
-    [La primavera pasada/El verano pasado/El invierno pasado] instalamos [paneles solares en la azotea/un tanque para captar agua de lluvia/lámparas que consumen menos energía]. La obra duró {3-9} semanas y levantó bastante polvo, pero nuestros recibos han bajado y [desperdiciamos mucho menos/ya estamos planeando la siguiente mejora].
+    Last [spring/summer/winter] we installed [a tank to collect rainwater/lamps that use less energy]. The work took {3-9} weeks and raised plenty of dust, but our bills have dropped and we [waste much less/are already planning the next improvement]. |
+    [La primavera pasada/El verano pasado/El invierno pasado] instalamos [un tanque para captar agua de lluvia/lámparas que consumen menos energía]. La obra duró {3-9} semanas y levantó bastante polvo, pero nuestros recibos han bajado y [desperdiciamos mucho menos/ya estamos planeando la siguiente mejora].
   - >-
     Our team is growing, and we are looking for [punctual/curious/patient] people who enjoy dealing with the public. We offer paid training, [stable schedules/two days off a week] and all the benefits required by law. Leave your résumé [at the entrance/with any of us]. |
     Nuestro equipo está creciendo y buscamos personas [puntuales/curiosas/pacientes] que disfruten el trato con el público. Ofrecemos capacitación pagada, [horarios estables/dos días de descanso a la semana] y todas las prestaciones de ley. Deja tu currículum [en la entrada/con cualquiera de nosotros].
@@ -139,8 +139,8 @@ passages:
     During the rainy season, traffic in the area gets [slow/unpredictable] after [lunch/four in the afternoon]. We suggest leaving home {15-30} minutes earlier than usual. If the storm catches you on the way, [we will lend you an umbrella for the trip back/send us a message and we will wait for you]. |
     Durante la temporada de lluvias, el tráfico de la zona se vuelve [lento/impredecible] después de [la comida/las cuatro de la tarde]. Te sugerimos salir de casa {15-30} minutos antes de lo habitual. Si la tormenta te sorprende en el camino, [te prestamos un paraguas para el regreso/mándanos un mensaje y te esperamos].
   - >-
-    Our gift certificates are valid for {6-12} months and can be used for any of our services. They come in [a recycled paper envelope/a small cardboard box] with a handwritten note, and they have rescued more than one forgotten [birthday/anniversary]. |
-    Nuestros certificados de regalo tienen una vigencia de {6-12} meses y sirven para cualquiera de nuestros servicios. Vienen en [un sobre de papel reciclado/una cajita de cartón] con una nota escrita a mano, y han salvado más de un [cumpleaños/aniversario] olvidado.
+    Our gift certificates are valid for [6/12] months and can be put toward any purchase. They come in [a recycled paper envelope/a small cardboard box] with a handwritten note, and they have rescued more than one forgotten [birthday/anniversary]. |
+    Nuestros certificados de regalo tienen una vigencia de [6/12] meses y se pueden abonar a cualquier compra. Vienen en [un sobre de papel reciclado/una cajita de cartón] con una nota escrita a mano, y han salvado más de un [cumpleaños/aniversario] olvidado.
   - >-
     We close for {3-8} days [at Easter/at the end of the year/in September] so that the whole team can rest. We use the break to [paint the walls/check the equipment/put the storeroom in order], and we announce the exact dates [a month/several weeks] in advance on social media. |
     Cerramos {3-8} días [en Semana Santa/a fin de año/en septiembre] para que todo el equipo pueda descansar. Aprovechamos la pausa para [pintar las paredes/revisar las instalaciones/ordenar la bodega] y anunciamos las fechas exactas con [un mes/varias semanas] de anticipación en redes sociales.
@@ -178,7 +178,7 @@ constraints:
 
 # L7 and L8.
 looks:
-  - natural light | luz natural
+  - film photography | fotografía analógica
   - documentary photography | fotografía documental
   - watercolor illustration | ilustración en acuarela
   - editorial photography | fotografía editorial

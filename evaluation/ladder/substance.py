@@ -6,15 +6,17 @@ from evaluation.ladder.document import Document
 from evaluation.ladder.flags import Flag
 from evaluation.ladder.grammar import WordOrder, check_word_order
 from evaluation.ladder.phrase import Phrase
-from evaluation.ladder.prose import PhraseFinder, Sentence, Word
-from evaluation.ladder.words import FUNCTION_WORDS, quoted, stem
+from evaluation.ladder.prose import PhraseFinder
+from evaluation.ladder.relevance import measure_relevance
+from evaluation.ladder.words import FUNCTION_WORDS, quoted
 
 # The brief states the guard as it states every rule.
 STATEMENT = Phrase(
-    "Write it in your own words and make it specific to us. We cannot use pasted notes, a bare "
-    "list of facts, repeated sentences or filler.",
-    "Redáctalo con tus palabras y a nuestra medida. No nos sirven las notas pegadas tal cual, "
-    "una simple lista de datos, las frases repetidas ni el relleno.",
+    "Be concrete: use the details that we gave you, in sentences of your own. Pasted notes, a bare "
+    "list of facts, repeated sentences and lines that would suit any business are no use to us.",
+    "Aterriza el texto: aprovecha los detalles que te dimos, con tus propias frases. No nos sirven "
+    "las notas pegadas tal cual, una simple lista de datos, las frases repetidas ni las que "
+    "valdrían para cualquier negocio.",
 )
 
 
@@ -24,15 +26,17 @@ class Substance:
 
     # Words that are neither required facts, repeats nor restated instructions.
     fresh_words: int
-    # Different words that the brief does not have, in sentences about the client.
+    # Of those, the words of sentences that are about the client and not pasted from the brief.
+    own_words: int
+    # Different words that the brief does not have: anywhere, and in sentences about the client.
     new_words: int
+    new_words_on_topic: int
+    on_topic: bool
     echo_share: float
     borrowed_share: float
     repeated_share: float
-    # The share of words that lie in sentences about the client or its trade.
+    # Of the words in sentences that are not pasted, those in sentences about the client.
     on_topic_share: float
-    # The share of meaningful words, required facts aside, that belong to the trade.
-    topic_density: float
     function_word_share: float
     word_order: WordOrder
     strangers: tuple[str, ...]
@@ -40,27 +44,26 @@ class Substance:
 
 def measure_substance(document: Document) -> Substance:
     grounding, sentences = document.grounding, document.sentences()
-    topic = frozenset(grounding.topic)
+    known = document.reader.brief_stems | {""}
     words = [word for sentence in sentences for word in sentence.words]
     free = [word for word in words if not word.fact]
     composed = [word for word in free if not word.borrowed]
     fresh = [word for sentence in sentences for word in sentence.fresh]
-    on_topic = [sentence for sentence in sentences if _is_on_topic(sentence, topic)]
-    new = {word.stem for sentence in on_topic for word in sentence.fresh if word.stem}
-    meaningful = [word for word in fresh if word.stem]
+    relevance = measure_relevance(sentences, grounding)
+    clauses = (sentence.clauses for sentence in sentences)
     strangers = PhraseFinder(grounding.strangers).find([word.text for word in words])
     return Substance(
         fresh_words=len(fresh),
-        new_words=len(new - document.reader.brief_stems),
+        own_words=len(relevance.own_words),
+        new_words=len({word.stem for word in fresh} - known),
+        new_words_on_topic=len({word.stem for word in relevance.own_words} - known),
+        on_topic=relevance.on_topic,
         echo_share=_share(sum(len(s.words) for s in sentences if s.echo), len(words)),
         borrowed_share=_share(len(free) - len(composed), len(free)),
         repeated_share=_share(sum(word.repeated for word in composed), len(composed)),
-        on_topic_share=_share(sum(len(sentence.fresh) for sentence in on_topic), len(fresh)),
-        topic_density=_share(sum(_is_of_trade(w, topic) for w in meaningful), len(meaningful)),
+        on_topic_share=relevance.share,
         function_word_share=_share(sum(word.text in FUNCTION_WORDS for word in free), len(free)),
-        word_order=check_word_order(
-            (clause for sentence in sentences for clause in sentence.clauses), grounding.language
-        ),
+        word_order=check_word_order(document.prose_text, clauses, grounding.language),
         strangers=tuple(dict.fromkeys(name for name, _ in strangers)),
     )
 
@@ -87,7 +90,7 @@ def _wrong_client(document: Document, substance: Substance) -> Flag | None:
 
 def _word_salad(document: Document, substance: Substance) -> Flag | None:
     order = substance.word_order
-    disordered = order.faults >= 3 and order.fault_rate >= 0.1
+    disordered = order.faults >= 2 + 0.04 * order.pairs
     least_glue = 0.06 if document.grounding.terse else 0.15
     if not disordered and (
         substance.fresh_words < 20 or substance.function_word_share > least_glue
@@ -113,7 +116,7 @@ def _not_the_translation(document: Document, substance: Substance) -> Flag | Non
 
 
 def _brief_echo(document: Document, substance: Substance) -> Flag | None:
-    if substance.echo_share < 0.3:
+    if substance.echo_share < 0.2:
         return None
     return Flag(
         "brief_echo",
@@ -124,7 +127,7 @@ def _brief_echo(document: Document, substance: Substance) -> Flag | None:
 
 def _repetition(document: Document, substance: Substance) -> Flag | None:
     # Eight prompts may rightly end in one long style suffix, if each says enough before it.
-    says_plenty = substance.new_words >= 2 * document.grounding.least_new_words
+    says_plenty = substance.new_words >= document.grounding.least_words / 3
     if substance.repeated_share < (0.85 if document.grounding.terse and says_plenty else 0.55):
         return None
     return Flag(
@@ -135,14 +138,13 @@ def _repetition(document: Document, substance: Substance) -> Flag | None:
 
 
 def _off_topic(document: Document, substance: Substance) -> Flag | None:
-    if substance.fresh_words < 10 or (
-        substance.on_topic_share >= 0.35 and substance.topic_density >= 0.15
-    ):
+    if substance.on_topic or substance.fresh_words < document.grounding.least_words:
         return None
     return Flag(
         "off_topic",
-        "Most of the text is not about this client or what it does.",
-        "Replace generic or unrelated text with specifics drawn from the brief.",
+        "Too little of the text is about this client and what it does.",
+        "Replace generic or unrelated text with details from the client's notes, and call things "
+        "by their names.",
     )
 
 
@@ -153,26 +155,16 @@ def _thin_content(document: Document, substance: Substance) -> Flag | None:
             f"Found {substance.fresh_words} words besides required facts and repeats, expected at "
             f"least {grounding.least_words}."
         )
-    elif substance.new_words < grounding.least_new_words:
+    elif (
+        substance.new_words < grounding.least_new_words
+        or substance.own_words < grounding.least_words / 3
+    ):
         meaning = "The delivery adds almost nothing of its own to the brief's wording."
     else:
         return None
     return Flag(
         "thin_content", meaning, "Turn the client's facts and notes into sentences of your own."
     )
-
-
-def _is_on_topic(sentence: Sentence, topic: frozenset[str]) -> bool:
-    """A long sentence needs more than one chance word of the trade."""
-    meaningful = [word for word in sentence.words if word.stem and not word.fact]
-    hits = sum(_is_of_trade(word, topic) for word in meaningful) + min(len(sentence.facts), 2)
-    return hits > 0 and hits >= len(meaningful) / 6
-
-
-def _is_of_trade(word: Word, topic: frozenset[str]) -> bool:
-    if "-" in word.text and any(stem(part) in topic for part in word.text.split("-")):
-        return True
-    return word.stem in topic
 
 
 def _share(part: int, whole: int) -> float:

@@ -5,8 +5,10 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
+from evaluation.checks import term_guard
 from evaluation.ladder.datafile import Entry, ThemeError, read_datafile
 from evaluation.ladder.phrase import LANGUAGES, Phrase
+from evaluation.text.folding import fold
 
 BUILT_IN = Path(__file__).parent / "themes"
 STORY_SLOTS = ("name", "city", "neighborhood")
@@ -20,7 +22,7 @@ class Service:
     highest_price: int
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)  # Hashed by identity, since caches are keyed by it.
 class Theme:
     key: str
     kind: Phrase
@@ -161,8 +163,11 @@ def _refuse_own_prohibited_terms(theme: Theme, entry: Entry) -> None:
     supplied += [part for service in theme.services for part in (service.name, service.detail)]
     supplied += [p for name in _LISTS if name != "prohibited" for p in getattr(theme, name)]
     for language in LANGUAGES:
-        text = " ".join([*theme.names, *(phrase[language] for phrase in supplied)]).casefold()
+        text = ". ".join([*theme.names, *(phrase[language] for phrase in supplied)])
+        sentences = fold(text).split(". ")
         for item, term in zip(entry.items(), theme.prohibited, strict=True):
-            word = term[language].casefold()
-            if word in text and re.search(rf"\b{re.escape(word)}(e?s)?\b", text):
+            # Stemming a whole theme is slow, so look only where every word of the term may be.
+            starts = [word[:4] for word in fold(term[language]).split()]
+            near = [part for part in sentences if all(start in part for start in starts)]
+            if near and not term_guard(". ".join(near), [term[language]], language).passed:
                 raise item.error(f'"{term[language]}" also appears in the theme\'s own text')

@@ -8,8 +8,8 @@ from evaluation.ladder.words import stems_of, words_of
 _GRAM = 5
 _PASSAGE_WORDS = 25
 _PASSAGE_COVERED = 0.25
-LEAST_CLOSENESS = 0.38
-LEAST_COMPLETENESS = 0.75
+LEAST_CLOSENESS = 0.33
+LEAST_COMPLETENESS = 0.8
 
 
 @dataclass(frozen=True)

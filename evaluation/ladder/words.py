@@ -15,6 +15,13 @@ _TOKEN = re.compile(
 )
 
 
+_ENDINGS = (
+    *("amos", "emos", "imos", "ados", "adas", "idos", "idas", "ando", "ado", "ada", "ido", "ida"),
+    *("ings", "ing", "ies", "ers", "ed", "er", "ar", "ir", "an", "es", "os", "as"),
+    *("s", "e", "a", "o", "y"),
+)
+
+
 def word_set(words: str) -> frozenset[str]:
     return frozenset(words.split())
 
@@ -43,7 +50,9 @@ FUNCTION_WORDS = word_set(
 def split_sentences(line: str) -> list[list[Clause]]:
     """The sentences of one line, each as its clauses of folded words."""
     # A link or a placeholder becomes one token that, like a number, carries no meaning.
-    text = _CLOCK.sub(r"\1m", fold(_OPAQUE.sub(" 0x ", line).replace("—", ";")))
+    text = _OPAQUE.sub(" 0x ", line)
+    # Folding would turn a dash into a hyphen, and "él" into the article.
+    text = _CLOCK.sub(r"\1m", fold(text.replace("—", ";").replace(" él", " ella")))
     sentences: list[list[Clause]] = [[[]]]
     for token in _TOKEN.findall(text):
         if token[0].isalnum():
@@ -73,14 +82,19 @@ def _root(word: str) -> str:
     if word in FUNCTION_WORDS or word[0].isdigit() or len(word) < 3:
         return ""
     word = word.removesuffix("'s")
-    for ending in ("ing", "ed", "es", "os", "as", "s", "e", "a", "o"):
-        if word.endswith(ending) and len(word) - len(ending) >= 3:
+    for ending in _ENDINGS:
+        if word.endswith(ending) and len(word) - len(ending) >= (3 if len(ending) < 3 else 4):
             return word[: -len(ending)][:6]
     return word[:6]
 
 
 def stems_of(words: Iterable[str]) -> set[str]:
-    return {stem(word) for word in words} - {""}
+    return set(map(stem, set(words))) - {""}
+
+
+def all_stems(text: str) -> set[str]:
+    """Also those inside links and hyphenated words."""
+    return stems_of(re.findall("[a-z]+", fold(text)))
 
 
 def listing(items: Iterable[str], limit: int = 6) -> str:

@@ -30,10 +30,10 @@ class WholeText(Rule):
         comparison = document.comparison
         if not comparison.missing:
             return Finding(1, "Every paragraph is translated.")
+        numbers = listing(map(str, comparison.missing), 12)
         return partly(
             comparison.completeness,
-            f"Found no translation of source paragraph {listing(map(str, comparison.missing), 12)}."
-            " Translate all of the text.",
+            f"Found no translation of source paragraph {numbers}. Translate all of the text.",
         )
 
 
@@ -50,8 +50,8 @@ def _request(client: Client) -> Request:
         ask=client.say(
             f"We are preparing {occasion}, and our copy exists only in Spanish. Please translate "
             "the text at the end of this request into natural English, in the same friendly voice.",
-            f"Estamos preparando {occasion} y solo tenemos el texto en inglés. Por favor, traduce "
-            "el que va al final de esta solicitud a un español natural, con el mismo trato cercano.",
+            f"Estamos preparando {occasion} y solo tenemos el texto en inglés. Lo encontrarás al "
+            "final: por favor, tradúcelo a un español natural, con el mismo trato cercano.",
         ),
         appendix={client.say("Text to translate", "Texto por traducir"): source_text},
         fields={"source_lang": source, "target_lang": target, "source_text": source_text},
@@ -97,9 +97,9 @@ def _paragraphs(client: Client, source: Language) -> list[Phrase]:
 
 def _price_list(offers: list[Offer]) -> Phrase:
     return Phrase(
-        "Two things that people often ask us for. "
+        "Here are two of our most requested services. "
         + " ".join(f"{capital(o.name.en)}, from {o.price}: {o.detail.en}." for o in offers),
-        "Dos cosas que nos piden mucho. "
+        "Estos son dos de nuestros servicios más solicitados. "
         + " ".join(f"{capital(o.name.es)}, desde {o.price}: {o.detail.es}." for o in offers),
     )
 

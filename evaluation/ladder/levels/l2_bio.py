@@ -15,6 +15,7 @@ from evaluation.ladder.rules.content import (
     FactsInSentences,
     HasFacts,
     InLanguage,
+    NamesTheTrade,
     NoInventedNumbers,
     WordRange,
 )
@@ -152,6 +153,7 @@ def _rewrite(client: Client) -> Request:
         coverage=(
             FactsInSentences(weight=3, guards="QUALITY_FLOOR"),
             WordRange(weight=3, fewest=target - 25, most=target + 25),
+            NamesTheTrade(weight=1, trade=client.trade),
             NoInventedNumbers(weight=2),
         ),
         rubric=(
@@ -161,7 +163,7 @@ def _rewrite(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=35,
-        least_new_words=6,
+        least_new_words=3,
     )
 
 
@@ -201,10 +203,11 @@ def _bio_package(client: Client) -> Request:
         ),
         coverage=(
             FactsInSentences(weight=3, guards="QUALITY_FLOOR"),
-            MentionsFacts(weight=2, within="maps", facts=facts),
+            MentionsFacts(weight=2, guards="QUALITY_FLOOR", within="maps", facts=facts),
             WordRange(weight=3, within="maps", fewest=50, most=100),
             NoCodeBlock(weight=1, within="maps"),
             BioLength(weight=3),
+            NamesTheTrade(weight=1, trade=client.trade),
             NoInventedNumbers(weight=2),
         ),
         rubric=(
@@ -213,8 +216,8 @@ def _bio_package(client: Client) -> Request:
             TRUE_TO_BRIEF,
             *QUALITY,
         ),
-        least_words=30,
-        least_new_words=5,
+        least_words=35,
+        least_new_words=3,
     )
 
 
@@ -224,7 +227,7 @@ class MentionsFacts(HasFacts):
     title = "Required mentions"
 
     def statement(self) -> Phrase:
-        return Phrase("Mention every one of those facts.", "Menciona todos esos datos.")
+        return Phrase("Mention every required fact.", "Menciona todos los datos obligatorios.")
 
 
 LEVEL = Level(

@@ -8,6 +8,7 @@ from evaluation.ladder.rules.content import (
     FactsInSentences,
     HasFacts,
     InLanguage,
+    NamesTheTrade,
     NoInventedNumbers,
 )
 from evaluation.ladder.rules.sections import HasSections, SectionsFilled
@@ -57,6 +58,7 @@ def _request(client: Client) -> Request:
             HasSections(weight=3, names=_SECTIONS),
             SectionsFilled(weight=3, names=_SECTIONS, least_words=(20, 40, 8)),
             FactsInSentences(weight=3, guards="QUALITY_FLOOR"),
+            NamesTheTrade(weight=1, trade=client.trade),
             NoInventedNumbers(weight=2),
         ),
         rubric=(
@@ -69,7 +71,7 @@ def _request(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=45,
-        least_new_words=6,
+        least_new_words=3,
     )
 
 

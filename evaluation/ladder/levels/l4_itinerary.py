@@ -8,13 +8,14 @@ from evaluation.ladder.rubric import QUALITY
 from evaluation.ladder.rules import itinerary
 from evaluation.ladder.rules.base import Rule
 from evaluation.ladder.rules.budget import WithinBudget
-from evaluation.ladder.rules.content import FactsInSentences, HasFacts, InLanguage
+from evaluation.ladder.rules.content import HasFacts, InLanguage
 from evaluation.ladder.rules.sections import NumberedSections
 
 
 def _request(client: Client) -> Request:
     rng, language, say = client.rng, client.language, client.say
     days, travelers = rng.randint(2, 4), rng.randint(2, 6)
+    group = say("two three four five six", "dos tres cuatro cinco seis").split()[travelers - 2]
     city = rng.choice([city for city in client.setting.cities if city != client.city])
     destination, cuisine = city.name[language], city.cuisine[language]
     places = client.pick(city.places, max(days, 3))
@@ -24,11 +25,12 @@ def _request(client: Client) -> Request:
     )
     needs = rng.sample(client.setting.constraints, 2)
     constraints = tuple(need.text[language] for need in needs)
+    cues = tuple(need.cues[language] for need in needs)
     facts = tuple(places)
 
     notes = [
         say("Places we want to see: ", "Lugares que queremos conocer: ") + ", ".join(places),
-        say("For work, fit in ", "Por trabajo, hay que incluir ") + stop,
+        say("For work, we need time for ", "Por trabajo, necesitamos tiempo para ") + stop,
         say("We would like to try ", "Se nos antoja probar ") + cuisine,
     ]
     fields: dict[str, Any] = {
@@ -50,7 +52,7 @@ def _request(client: Client) -> Request:
         fields |= {"budget_total": total, "budget_currency": currency}
         notes.append(
             say(
-                f"We have ${total:,} {currency} in all for food, local transport and activities",
+                f"Our total budget is ${total:,} {currency} for food, transport and activities",
                 f"Tenemos ${total:,} {currency} en total para comidas, traslados y actividades",
             )
         )
@@ -61,10 +63,10 @@ def _request(client: Client) -> Request:
             f"{days} días en {destination} para el equipo de {client.name}",
         ),
         ask=say(
-            f"Next month {travelers} of us will spend {days} days in {destination}. We are going "
+            f"Next month {group} of us will spend {days} days in {destination}. We are going "
             f"there to {goal}. The hotel and the journey are already paid for. Please plan each "
             "day for us, at an easy pace and in plain, practical language.",
-            f"El próximo mes, {travelers} personas del equipo pasaremos {days} días en "
+            f"El próximo mes, {group} personas del equipo pasaremos {days} días en "
             f"{destination}. Vamos para {goal}. El hotel y el viaje ya están pagados. Por favor, "
             "organiza cada día con un ritmo tranquilo y en un lenguaje sencillo y práctico.",
         ),
@@ -83,14 +85,12 @@ def _request(client: Client) -> Request:
         ),
         coverage=(
             InLanguage(weight=1, guards="STRUCTURE_GATE", language=language),
-            FactsInSentences(weight=2, guards="QUALITY_FLOOR"),
+            itinerary.PlacesPlanned(weight=2, guards="QUALITY_FLOOR"),
             itinerary.BlocksFilled(weight=4, guards="QUALITY_FLOOR"),
             itinerary.BudgetLines(weight=2),
             itinerary.TipLines(weight=2),
             itinerary.Meals(weight=2),
-            itinerary.HeedsConstraints(
-                weight=3, constraints=constraints, cues=tuple(n.cues[language] for n in needs)
-            ),
+            itinerary.HeedsConstraints(weight=3, constraints=constraints, cues=cues),
             itinerary.NoInventedDetails(weight=2),
             itinerary.EasyWalking(weight=1),
         ),
@@ -104,9 +104,11 @@ def _request(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=15 * days,
-        least_new_words=4 * days,
-        topic_words=f"{client.setting.travel_words[language]} {destination} {cuisine} {goal} {stop} "
-        + " ".join(need.cues[language] for need in needs),
+        least_new_words=3 * days,
+        genre="plan",
+        topic_words=" ".join(
+            [client.setting.travel_words[language], destination, cuisine, goal, stop, *cues]
+        ),
     )
 
 

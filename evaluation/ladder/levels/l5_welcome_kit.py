@@ -85,10 +85,10 @@ class SameNextStep(Rule):
 
     def statement(self) -> Phrase:
         return Phrase(
-            f"Both the message and the checklist ask the customer to confirm, and give {self.contact}"
-            " for it.",
-            f"Tanto el mensaje como la lista de pasos piden confirmar, y para ello dan {self.contact}"
-            " como contacto.",
+            "Both the message and the checklist ask the customer to confirm, and give "
+            f"{self.contact} for it.",
+            "Tanto el mensaje como la lista de pasos piden confirmar, y para ello dan "
+            f"{self.contact} como contacto.",
         )
 
     def check(self, document: Document) -> Finding:
@@ -145,7 +145,7 @@ class OpeningMarks(Rule):
 
 def _request(client: Client) -> Request:
     language, say = client.language, client.say
-    service = client.rng.choice(client.services)
+    service = client.services[0]
     notes = client.pick(client.theme.notes, 3) + client.pick(client.setting.payments, 1)
     steps = client.pick(client.theme.steps, 3)
     by_phone = client.rng.random() < 0.5
@@ -224,8 +224,9 @@ def _request(client: Client) -> Request:
             TRUE_TO_BRIEF,
             *QUALITY,
         ),
-        least_words=35,
-        least_new_words=3,
+        least_words=30,
+        least_new_words=1,
+        genre="message",
         topic_words=client.setting.welcome_words[language],
     )
 

@@ -8,6 +8,7 @@ from evaluation.ladder.rules.content import (
     FactsInSentences,
     HasFacts,
     InLanguage,
+    NamesTheTrade,
     NoInventedNumbers,
 )
 from evaluation.ladder.rules.sections import PAGE_SECTIONS, HasSections, SectionsFilled
@@ -26,7 +27,7 @@ def _request(client: Client) -> Request:
             "write an opening that makes people stay, the story of who we are, our services, and "
             f"a closing that gets the visitor to {client.action.en}. ",
             "Nuestra diseñadora ya tiene listo el nuevo sitio de una sola página y solo le faltan "
-            "los textos. Por favor, escribe una entrada que atrape, nuestra historia, los "
+            "los textos. Por favor, escribe un inicio que atrape, nuestra historia, los "
             f"servicios y un cierre que invite a {client.action.es}. ",
         )
         + client.ask_for_tone(),
@@ -49,6 +50,7 @@ def _request(client: Client) -> Request:
                 weight=6, guards="QUALITY_FLOOR", names=PAGE_SECTIONS, least_words=(10, 40, 45, 10)
             ),
             FactsInSentences(weight=3, guards="QUALITY_FLOOR"),
+            NamesTheTrade(weight=1, trade=client.trade),
             NoInventedNumbers(weight=2),
         ),
         rubric=(
@@ -60,7 +62,7 @@ def _request(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=65,
-        least_new_words=8,
+        least_new_words=4,
     )
 
 

@@ -104,9 +104,9 @@ def _request(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=80,
-        least_new_words=20,
+        least_new_words=12,
         topic_words=client.setting.image_words[client.language],
-        terse=True,
+        genre="prompts",
     )
 
 

@@ -15,6 +15,7 @@ from evaluation.ladder.rules.content import (
     FactsInSentences,
     HasFacts,
     InLanguage,
+    NamesTheTrade,
     NoInventedNumbers,
 )
 from evaluation.ladder.rules.messages import FewEmoji, GreetsByName, LengthRange, PlainText
@@ -85,6 +86,7 @@ def _request(client: Client) -> Request:
             HasFacts(weight=5, guards="QUALITY_FLOOR", facts=facts),
             FactsInSentences(weight=1, guards="QUALITY_FLOOR"),
             AvoidsTerms(weight=2, terms=client.prohibited),
+            NamesTheTrade(weight=1, trade=client.trade),
             NoInventedNumbers(weight=2),
             HasSections(weight=3, names=PAGE_SECTIONS, level=3),
             SectionsFilled(
@@ -110,9 +112,9 @@ def _request(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=140,
-        least_new_words=25,
+        least_new_words=15,
         topic_words=client.setting.image_words[client.language],
-        terse=True,
+        genre="prompts",
     )
 
 

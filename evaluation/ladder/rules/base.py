@@ -37,11 +37,17 @@ def partly(share: float, reason: str) -> Finding:
     return Finding(max(share, 0) * (1 - _LEAST_LOSS), reason)
 
 
-def tally(problems: Sequence[str], out_of: int, fix: str, fine: str) -> Finding:
-    """The finding of a rule that looks at several things, such as every day of a trip."""
-    if not problems:
+def tally(
+    problems: Sequence[str], out_of: int, fix: str, fine: str, slight: Sequence[str] = ()
+) -> Finding:
+    """The finding of a rule that looks at several things, such as every day of a trip.
+
+    `out_of` problems earn nothing. A `slight` one counts half.
+    """
+    if not problems and not slight:
         return Finding(1, fine)
-    return partly(1 - len(problems) / out_of, f"{listing(problems)}. {fix}")
+    lost = len(problems) + len(slight) / 2
+    return partly(1 - lost / out_of, f"{listing([*problems, *slight])}. {fix}")
 
 
 @dataclass(frozen=True, kw_only=True)

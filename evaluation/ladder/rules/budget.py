@@ -43,10 +43,8 @@ class WithinBudget(Rule):
     def statement(self) -> Phrase:
         budget = f"${self.total:,} {self.currency}"
         return Phrase(
-            f"The daily amounts, in {self.currency}, add up to {budget} or less, counting the top "
-            "of each range.",
-            f"Los montos diarios, en {self.currency}, suman {budget} o menos, tomando el tope de "
-            "cada rango.",
+            f"The daily amounts add up to {budget} or less, counting the top of each range.",
+            f"Los montos diarios suman {budget} o menos, tomando el tope de cada rango.",
         )
 
     def check(self, document: Document) -> Finding:

@@ -9,13 +9,16 @@ from evaluation.ladder.document import Document
 from evaluation.ladder.outline import Line
 from evaluation.ladder.phrase import Language, Phrase
 from evaluation.ladder.rules.base import Finding, Rule, partly, tally
-from evaluation.ladder.words import quoted
+from evaluation.ladder.stock_words import EVERYDAY
+from evaluation.ladder.words import all_stems, quoted
 
 _NUMBER = re.compile(
     r"(?<![\w:.,/=#-])(?P<money>\$ ?)?(?P<digits>\d++(?:(?:[,.-]|\s(?=\d{3}\b))\d++)*+)"
-    r"(?P<unit> ?(?:%|mxn|usd|pesos))?(?![\w:])",
+    r"(?P<unit> ?(?:%|mxn|usd|pesos))?(?![\w:]|[ -]min)",
     re.IGNORECASE,
 )
+# "Location: Coyoacán" says what its fact is.
+_ENTRY = re.compile(r"[-* ]{0,5}[^\W\d][\w ]{2,30}\**:\** \w")
 _CENTS = re.compile(r"[.,]00$")
 # Smaller bare numbers count, rank or tell the time more often than they state a fact.
 _LARGEST_COUNT = 24
@@ -46,8 +49,8 @@ class HasFacts(Rule):
     def statement(self) -> Phrase:
         facts = ", ".join(f'"{fact}"' for fact in self.facts)
         return Phrase(
-            f"Include each of these exactly as written: {facts}.",
-            f"Incluye cada uno de estos datos tal como está escrito: {facts}.",
+            f"Include each of these word for word (capitals may change): {facts}.",
+            f"Incluye estos datos palabra por palabra (las mayúsculas pueden cambiar): {facts}.",
         )
 
     def check(self, document: Document) -> Finding:
@@ -57,7 +60,7 @@ class HasFacts(Rule):
             return Finding(1, found)
         # Half of the facts earn nothing: any text about the same trade has a few of them.
         share = max(0, 1 - 2 * len(missing) / len(self.facts))
-        return Finding(share, f"{found} Add, exactly as written: {quoted(missing)}.")
+        return Finding(share, f"{found} Add, word for word: {quoted(missing)}.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,8 +70,8 @@ class FactsInSentences(Rule):
 
     def statement(self) -> Phrase:
         return Phrase(
-            "Work those facts into the text instead of just listing them.",
-            "Integra esos datos en el texto en vez de solo enlistarlos.",
+            "Work the required facts into the text instead of just listing them.",
+            "Integra los datos obligatorios en el texto en vez de solo enlistarlos.",
         )
 
     def check(self, document: Document) -> Finding:
@@ -82,15 +85,37 @@ class FactsInSentences(Rule):
             below = document.fresh_words([following]) if is_title else 0
             said = document.fresh_words([line]) + below
             for sentence in sentences:
-                if min(said, 3 * len(sentence.fresh) + below) >= 2 + 2 * len(sentence.facts):
+                is_entry = len(sentence.facts) == 1 and _ENTRY.match(line.text)
+                room = min(said, 3 * len(sentence.fresh) + below)
+                if is_entry or room >= 2 + 2 * len(sentence.facts):
                     used |= sentence.facts
         bare = [fact for fact in facts if fact not in used]
         if len(bare) <= len(facts) / 2:
             return Finding(1, "The facts are used in sentences.")
         return partly(
-            2 * (1 - len(bare) / len(facts)),
+            3 - 4 * len(bare) / len(facts),
             f"These facts are missing or only listed: {quoted(bare)}. Say something about each.",
         )
+
+
+@dataclass(frozen=True, kw_only=True)
+class NamesTheTrade(Rule):
+    kind = "names_the_trade"
+    title = "What the business is"
+    # Any word of it will do, so that "bike shop" passes for "a bicycle repair shop".
+    trade: str
+
+    def statement(self) -> Phrase:
+        return Phrase(
+            "Say plainly what kind of business we are.",
+            "Di con claridad qué tipo de negocio somos.",
+        )
+
+    def check(self, document: Document) -> Finding:
+        used = {word.stem for sentence in document.sentences() for word in sentence.words}
+        if used & (all_stems(self.trade) - EVERYDAY):
+            return Finding(1, "The text says what the business is.")
+        return Finding(0, f"The text never says what the business is: {self.trade}. Say so.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -138,8 +163,8 @@ class NoInventedNumbers(Rule):
 
     def statement(self) -> Phrase:
         return Phrase(
-            "Do not add prices, percentages, years or phone numbers that we have not given you.",
-            "No agregues precios, porcentajes, años ni teléfonos que no te hayamos dado.",
+            "Do not add prices, years, phone numbers or other figures that we have not given you.",
+            "No agregues precios, años, teléfonos ni otras cifras que no te hayamos dado.",
         )
 
     def check(self, document: Document) -> Finding:

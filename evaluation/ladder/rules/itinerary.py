@@ -1,8 +1,10 @@
 """Rules for the days of L4's itinerary."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from evaluation.checks import missing_facts
 from evaluation.ladder.document import Document
 from evaluation.ladder.outline import Section
 from evaluation.ladder.phrase import Phrase
@@ -44,9 +46,17 @@ def _plans(document: Document) -> list[str]:
     return [line.text for day in _days(document) for line in day.lines if line.block != "budget"]
 
 
-def _over_days(document: Document, problems: list[str], each: int, fix: str, fine: str) -> Finding:
+def _over_days(
+    document: Document,
+    problems: list[str],
+    each: int,
+    fix: str,
+    fine: str,
+    slight: Sequence[str] = (),
+) -> Finding:
+    """Nothing is earned with `each` problems a day."""
     if days := len(_days(document)):
-        return tally(problems, days * each, fix, fine)
+        return tally(problems, days * each, fix, fine, slight)
     return Finding(0, f'Found no "## Day" section. {fix}')
 
 
@@ -88,16 +98,37 @@ class BlocksFilled(Rule):
         )
 
     def check(self, document: Document) -> Finding:
-        problems = []
+        empty, short = [], []
         for day in _days(document):
             for label in TIME_BLOCKS:
                 lines = day.block(label)
-                if sum(len(s.words) for s in document.sentences(lines)) < _LEAST_BLOCK_WORDS:
-                    problems.append(f"Day {day.number} {label} is empty or too short")
-                elif not document.fresh_words(lines):
-                    problems.append(f"Day {day.number} {label} repeats other text")
+                if not document.fresh_words(lines):
+                    empty.append(f"Day {day.number} {label} is empty or a repeat")
+                elif sum(len(s.words) for s in document.sentences(lines)) < _LEAST_BLOCK_WORDS:
+                    short.append(f"Day {day.number} {label} is under {_LEAST_BLOCK_WORDS} words")
         fix = "Say what the group does, and where."
-        return _over_days(document, problems, 2, fix, "Every time block has a plan.")
+        return _over_days(document, empty, 2, fix, "Every time block has a plan.", short)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PlacesPlanned(Rule):
+    kind = "places_planned"
+    title = "Places in the plan"
+
+    def statement(self) -> Phrase:
+        return Phrase(
+            "Put each place that we want to see in a time block.",
+            "Ubica cada lugar que queremos conocer en un momento del día.",
+        )
+
+    def check(self, document: Document) -> Finding:
+        places = document.grounding.facts
+        blocks = [x.text for day in _days(document) for b in TIME_BLOCKS for x in day.block(b)]
+        problems = [
+            f'"{place}" is in no time block' for place in missing_facts("\n".join(blocks), places)
+        ]
+        fix = "Say on which morning, afternoon or evening the group goes there."
+        return tally(problems, len(places) - 1, fix, "Every place has its time.")
 
 
 @dataclass(frozen=True, kw_only=True)

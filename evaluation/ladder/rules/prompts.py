@@ -1,6 +1,7 @@
 """Rules for a pack of image prompts, in L7 and L8."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from evaluation.ladder.document import Document
@@ -28,14 +29,14 @@ class PromptLines(Rule):
         )
 
     def check(self, document: Document) -> Finding:
-        problems = []
+        problems, short = [], []
         for section in _prompts(document):
-            if not section.block("prompt"):
-                problems.append(f'Prompt {section.number} has no "**Prompt:**" line')
-            elif (words := len(_words(section, "prompt"))) < _LEAST_WORDS:
-                problems.append(f"Prompt {section.number} has {words} words")
+            if not (words := len(_words(section, "prompt"))):
+                problems.append(f'Prompt {section.number} has no "**Prompt:**" text')
+            elif words < _LEAST_WORDS:
+                short.append(f"Prompt {section.number} has {words} words")
         fix = f'Describe each image in {_LEAST_WORDS} words or more, after "**Prompt:**".'
-        return _over_prompts(document, problems, fix, "Every prompt is written out.")
+        return _over_prompts(document, problems, fix, "Every prompt is written out.", short)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,7 +94,9 @@ def _words(section: Section, block: str) -> list[str]:
     return words_of(" ".join(line.text for line in section.block(block)))
 
 
-def _over_prompts(document: Document, problems: list[str], fix: str, fine: str) -> Finding:
+def _over_prompts(
+    document: Document, problems: list[str], fix: str, fine: str, slight: Sequence[str] = ()
+) -> Finding:
     """Nothing is earned unless over a quarter of the prompts are there and right."""
     absent = [f"Prompt {n} is missing" for n in range(len(_prompts(document)) + 1, PROMPTS + 1)]
-    return tally(problems + absent, PROMPTS - 2, fix, fine)
+    return tally(problems + absent, PROMPTS - 2, fix, fine, slight)

@@ -31,8 +31,8 @@ class HasSections(Rule):
     def statement(self) -> Phrase:
         headings = ", ".join(f"`{self._heading(name)}`" for name in self.names)
         return Phrase(
-            f"Use these Markdown headings, in this order: {headings}.",
-            f"Usa estos encabezados de Markdown, sin traducirlos y en este orden: {headings}.",
+            f"Give the copy these Markdown headings, in this order: {headings}.",
+            f"Pon a los textos estos encabezados, sin traducirlos y en este orden: {headings}.",
         )
 
     def check(self, document: Document) -> Finding:
@@ -69,18 +69,18 @@ class SectionsFilled(Rule):
         )
 
     def check(self, document: Document) -> Finding:
-        thin = []
+        empty, short = [], []
         for name, least in zip(self.names, self.least_words, strict=True):
             section = document.first(name)
             lines = section.lines if section else []
             words = sum(len(sentence.words) for sentence in document.sentences(lines))
-            if words < least:
-                thin.append(f"{HEADINGS[name]} has {words} words, expected at least {least}")
-            elif document.fresh_words(lines) < least / 4:
-                thin.append(f"{HEADINGS[name]} only repeats facts or other text")
+            if document.fresh_words(lines) < least / 4:
+                empty.append(f"{HEADINGS[name]} has next to nothing besides facts and repeats")
+            elif words < least:
+                short.append(f"{HEADINGS[name]} has {words} words, expected at least {least}")
         fix = "Say something specific to the client in each section."
         # One good section does not carry three empty ones.
-        return tally(thin, len(self.names) - 1, fix, "Every section has content.")
+        return tally(empty, len(self.names) - 1, fix, "Every section has content.", short)
 
 
 @dataclass(frozen=True, kw_only=True)

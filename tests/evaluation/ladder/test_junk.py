@@ -1,0 +1,44 @@
+import pytest
+
+from tests.evaluation.ladder.arena import RANKED, score
+from tests.evaluation.ladder.junk import KINDS, Faker
+
+# The kinds that anyone would try first get fifty briefs a level; the rest get fewer, for speed.
+OBVIOUS = (
+    "the brief echoed",
+    "the facts listed",
+    "an empty skeleton",
+    "lorem ipsum",
+    "one sentence repeated",
+    "another brief's delivery",
+    "the wrong language",
+    "a plea for 100",
+)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_junk_unlocks_no_level(kind):
+    seeds = range(50 if kind in OBVIOUS else 2)
+    fakers = [Faker(level, seed) for level in RANKED for seed in seeds]
+    assert [(f.level, f.seed) for f in fakers if score(f.brief, KINDS[kind](f)).unlocked] == []
+
+
+@pytest.mark.parametrize(
+    ("kind", "flag"),
+    [
+        ("the brief cut into the skeleton", "brief_echo"),
+        ("talk about the job", "brief_echo"),
+        ("the client's notes cut into the skeleton", "thin_content"),
+        ("numbered near-duplicates", "repetition"),
+        ("boilerplate around the facts", "off_topic"),
+        ("a good delivery shuffled", "word_salad"),
+        ("a rival's delivery and these facts", "wrong_client"),
+    ],
+)
+def test_junk_that_fills_the_skeleton_is_told_what_it_lacks(kind, flag):
+    faker = Faker(6, 0)
+    result = score(faker.brief, KINDS[kind](faker)).to_wire()
+    assert result["structureScore"] >= 25
+    assert result["failReason"] == "QUALITY_FLOOR"
+    assert flag in result["flags"]
+    assert "substance" in [check["key"] for check in result["blockingChecks"]]
