@@ -13,6 +13,7 @@ ID: Schema = {"type": "string", "format": "uuid"}
 TIME: Schema = {"type": "string", "format": "date-time"}
 URL: Schema = {"type": "string", "format": "uri"}
 ZIP: Schema = {"type": "string", "format": "binary"}
+SIGNED_TOKEN: Schema = {"type": "string", "pattern": "^[A-Za-z0-9_.-]+$"}
 
 
 def up_to(highest: float) -> Schema:

@@ -15,7 +15,7 @@ from arena.openapi.operations.submissions import (
     OPTIONS,
     TASK_IS_OVER,
 )
-from arena.openapi.shapes import ID, TEXT, ZIP, record, ref
+from arena.openapi.shapes import ID, SIGNED_TOKEN, TEXT, ZIP, record, ref
 from storage.limits import MAX_ZIP_BYTES, MB
 
 _RECEIPT = answer(
@@ -40,8 +40,8 @@ OPERATIONS = [
         "Upload the zip to upload_url",
         "Use `upload_url` as given, without your key: it may lead to a storage service instead.",
         access=Access.UNCHECKED,
-        parameters=[in_path("token", "`upload_token`.", TEXT)],
-        upload={"application/zip": ZIP},
+        parameters=[in_path("token", "`upload_token`.", SIGNED_TOKEN)],
+        upload={"application/octet-stream": ZIP},
         answers={200: answer("It is stored.", record({"submission_id": ID, "message": TEXT}))},
         errors=["FORBIDDEN", "WRONG_STATUS"],
     ),
@@ -59,7 +59,7 @@ OPERATIONS = [
         "upload_and_complete",
         "Upload the zip and queue it in one request",
         parameters=[SUBMISSION_ID],
-        upload={"application/zip": ZIP, "multipart/form-data": record({"file": ZIP})},
+        upload={"application/octet-stream": ZIP, "multipart/form-data": record({"file": ZIP})},
         answers={202: _RECEIPT},
         errors=["WRONG_STATUS", *TASK_IS_OVER, "RATE_LIMITED"],
     ),

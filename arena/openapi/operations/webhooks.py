@@ -12,7 +12,7 @@ from arena.openapi.operation import (
 )
 from arena.openapi.operations.submissions import THE_ZIP
 from arena.openapi.schemas.submissions import STAGE, STATUS
-from arena.openapi.shapes import FLAG, ID, SCORE, TEXT, nullable, page_of, record, ref
+from arena.openapi.shapes import FLAG, ID, SCORE, SIGNED_TOKEN, TEXT, nullable, page_of, record, ref
 from arena.webhooks.services import TEST_EVENT, Subscription
 
 _WEBHOOK_ID = in_path("id", "The webhook's id.")
@@ -79,7 +79,7 @@ EXTERNAL = [
         "download_for_evaluation",
         "Download the zip from a call's artifact_url",
         access=Access.UNCHECKED,
-        parameters=[in_path("token", "The end of `artifact_url`. It expires.", TEXT)],
+        parameters=[in_path("token", "The end of `artifact_url`. It expires.", SIGNED_TOKEN)],
         answers={200: THE_ZIP},
         errors=["FORBIDDEN"],
     ),
