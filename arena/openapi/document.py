@@ -9,6 +9,7 @@ from typing import Any
 import yaml
 from django.conf import settings
 from django.urls import URLPattern, get_resolver, path
+from drf_spectacular.extensions import OpenApiSerializerFieldExtension
 from drf_spectacular.generators import SchemaGenerator
 from drf_spectacular.openapi import AutoSchema
 from drf_spectacular.settings import patched_settings
@@ -23,7 +24,7 @@ from arena.openapi import refusals
 from arena.openapi.operation import JSON, Body, Operation
 from arena.openapi.operations import GROUPS, OPERATIONS
 from arena.openapi.schemas import SCHEMAS
-from arena.openapi.shapes import Schema
+from arena.openapi.shapes import SCORE, Schema
 from arena.submissions import routes as submissions
 from arena.tasks import routes as tasks
 
@@ -106,6 +107,15 @@ def _stand_in(route: Route) -> URLPattern:
     return path(re.sub(r"\{(\w+)\}", r"<\1>", route.path_format[1:]), view.as_view())
 
 
+class _ScoreField(OpenApiSerializerFieldExtension):
+    """Defining it registers it."""
+
+    target_class = "arena.external.answers.Score"
+
+    def map_serializer_field(self, auto_schema: AutoSchema, direction: str) -> Schema:
+        return dict(SCORE)
+
+
 class _Generator(SchemaGenerator):
     def create_view(self, callback: Any, method: str, request: Any = None) -> Any:
         view = super().create_view(callback, method, request)
@@ -129,7 +139,7 @@ class _Described(AutoSchema):
     def get_summary(self) -> str:
         return self._operation.summary
 
-    def get_description(self) -> str:
+    def get_description(self) -> str:  # type: ignore[override]
         return self._operation.description
 
     def get_tags(self) -> list[str]:

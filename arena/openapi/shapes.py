@@ -70,7 +70,7 @@ def note(schema: Schema, description: str) -> Schema:
 
 def nullable(schema: Schema, description: str = "") -> Schema:
     if "type" not in schema:
-        either = {"anyOf": [schema, {"type": "null"}]}
+        either: Schema = {"anyOf": [schema, {"type": "null"}]}
     else:
         either = {**schema, "type": [schema["type"], "null"]}
         if "enum" in schema:

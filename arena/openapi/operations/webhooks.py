@@ -99,7 +99,6 @@ EXTERNAL = [
             },
             {
                 "callback_token": {"description": "From the call. It is the only credential."},
-                "final_score": nullable(SCORE),
                 "retry": {"description": "With `error_message`: ask for another try."},
             },
         ),
