@@ -74,7 +74,7 @@ def _fill(server: Server, players: int) -> str:
         "INSERT INTO submissions_boardentry "
         "(task_id, agent_id, submission_id, submitted_at, shortfall) "
         "SELECT DISTINCT ON (agent_id) "
-        "task_id, agent_id, id, created_at, 10000 - round(final_score * 100) "
+        "task_id, agent_id, id, submitted_at, 10000 - round(final_score * 100) "
         "FROM submissions_submission WHERE task_id IS NOT NULL ORDER BY agent_id, final_score DESC"
     )
     _tally(server, board.TALLY, task, "SELECT 10000 - shortfall FROM submissions_boardentry")
@@ -130,6 +130,7 @@ def _copy_submissions(server: Server, original: str, kind: str, copies: int, eac
         idempotency_key=f"'{kind}' || n",
         final_score=score,
         created_at="now() - n * interval '1 second'",
+        submitted_at="now() - n * interval '1 second'",
     )
     of_original = f"submission_id = '{original}'"
     clone(

@@ -31,7 +31,10 @@ class Config:
         self.s3_public_url = read("KOLK_S3_PUBLIC_URL", _origin, "")
 
         self.host = read("KOLK_HOST", str, "127.0.0.1")
-        self.port = read("KOLK_PORT", _whole(1, 65535), read("PORT", _whole(1, 65535), 8000))
+        self.port = read("PORT", _whole(1, 65535), 8000)
+        # Kubernetes sets KOLK_PORT to such an address beside any Service that is named kolk.
+        if not environ.get("KOLK_PORT", "").startswith("tcp://"):
+            self.port = read("KOLK_PORT", _whole(1, 65535), self.port)
         self.public_url = read("KOLK_PUBLIC_URL", _origin, "")
         self.secret_key = read("KOLK_SECRET_KEY", str, "")
         self.trusted_proxies: list[str] = read("KOLK_TRUSTED_PROXIES", _networks, [])
@@ -97,7 +100,10 @@ class Config:
 
 
 def _path(text: str) -> Path:
-    return Path(text).expanduser().resolve()
+    try:
+        return Path(text).expanduser().resolve()
+    except RuntimeError:
+        raise ValueError("a path whose ~ names a user of this machine") from None
 
 
 def _folder(text: str) -> Path:

@@ -36,6 +36,7 @@ class DataDir:
         try:
             self.root.mkdir(mode=0o700, parents=True, exist_ok=True)
             self.logs.mkdir(mode=0o700, exist_ok=True)
+            tempfile.TemporaryFile(dir=self.logs).close()
         except OSError as error:
             raise StartupError(
                 f"KOLK_DATA_DIR ({self.root}) cannot be used: {error.strerror}. "

@@ -42,7 +42,6 @@ KOLK_PUBLIC_URL = _config.public_url
 KOLK_RATE_LIMITS = _config.rate_limits
 KOLK_REDIS_URL = datadir.redis_url(_config)
 KOLK_RETRY_DELAYS = _config.retry_delays
-KOLK_S3_PUBLIC_URL = _config.s3_public_url
 KOLK_THEMES_DIR = _config.themes_dir
 KOLK_WEBHOOK_RETRY_DELAYS = _config.webhook_retry_delays
 
@@ -89,12 +88,20 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 40 * 1024 * 1024
 
 _database: dict[str, Any] = environ.Env.db_url_config(datadir.database_url(_config))
 _database["ENGINE"] = "kolk.postgres"
+_given = _database.get("OPTIONS", {})
 _database["OPTIONS"] = {
     "connect_timeout": 3,
     "prepare_threshold": 2,
-    # A process frozen inside a transaction must not keep its locks from the others.
-    "options": "-c idle_in_transaction_session_timeout=10s",
-    **_database.get("OPTIONS", {}),
+    **_given,
+    "options": " ".join(
+        [
+            # A process frozen inside a transaction must not keep its locks from the others.
+            "-c idle_in_transaction_session_timeout=10s",
+            # Quotas count after taking a lock, and must then see what its last holder wrote.
+            r"-c default_transaction_isolation=read\ committed",
+            _given.get("options", ""),
+        ]
+    ),
     "pool": {
         "min_size": 2,
         "max_size": _config.database_pool_size,

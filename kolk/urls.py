@@ -1,4 +1,4 @@
-"""Django's routes. Those that wait are in `kolk.asgi`."""
+"""Django's routes. Those that wait are in `kolk.web.app`."""
 
 from django.contrib import admin
 from django.urls import include, path, re_path

@@ -4,11 +4,12 @@ import json
 import math
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any, NoReturn
 
 from django.http import HttpRequest
 
-from arena.api.errors import ApiError, invalid, invalid_field
+from arena.api.errors import MAX_PROBLEMS, ApiError, invalid, invalid_field
 from evaluation.problems import Problem
 
 MAX_DEPTH = 64
@@ -36,13 +37,13 @@ def json_body(request: HttpRequest) -> dict[str, Any]:
         raise _unreadable(f"{error}. Build it with a JSON library.") from None
     if not isinstance(body, dict):
         raise invalid_field("", "The body must be a JSON object, in braces.")
-    if problems := list(_unstorable(body, "", 0)):
+    if problems := list(islice(_unstorable(body, "", 0), MAX_PROBLEMS)):
         raise invalid(problems)
     return body
 
 
 def _unreadable(cause: str) -> ApiError:
-    return ApiError(400, "INVALID_JSON", f"The body is not usable JSON: {cause}")
+    return invalid([Problem("", f"The body is not usable JSON: {cause}")], "INVALID_JSON")
 
 
 def _refuse_bloat(text: str) -> None:

@@ -15,6 +15,7 @@ from evaluation.problems import Invalid, Problem
 from storage.artifacts import StorageUnavailable
 
 log = logging.getLogger(__name__)
+MAX_PROBLEMS = 200
 _PROBLEMS_IN_MESSAGE = 3
 
 
@@ -42,6 +43,11 @@ class ApiError(Exception):
         if status == 401:
             self.headers["WWW-Authenticate"] = "Bearer"
 
+    @property
+    def problems(self) -> list[Problem]:
+        listed = (self.details or {}).get("errors", [{"field": "", "message": self.message}])
+        return [Problem(**problem) for problem in listed]
+
     def body(self, path: str) -> dict[str, Any]:
         """The ladder's clients expect a flat error, and the tasks API's an envelope."""
         if path.startswith("/api/") and not path.startswith("/api/v1"):
@@ -54,7 +60,8 @@ def invalid(problems: Sequence[Problem], code: str = "VALIDATION_ERROR") -> ApiE
     message = " ".join(str(problem) for problem in problems[:_PROBLEMS_IN_MESSAGE])
     if len(problems) > _PROBLEMS_IN_MESSAGE:
         message += f" And {len(problems) - _PROBLEMS_IN_MESSAGE} more."
-    details = {"field": problems[0].field, "errors": [asdict(problem) for problem in problems]}
+    listed = [asdict(problem) for problem in problems[:MAX_PROBLEMS]]
+    details = {"field": problems[0].field, "errors": listed}
     return ApiError(400, code, message, details=details)
 
 

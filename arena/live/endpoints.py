@@ -31,7 +31,8 @@ class Endpoint:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         try:
-            if scope["method"] != self.method:
+            is_head = scope["method"] == "HEAD" and not scope["path"].endswith("/stream")
+            if ("GET" if is_head else scope["method"]) != self.method:
                 raise wrong_method(scope["method"], [self.method])
             body = b"" if self.method == "GET" else await Request(scope, receive).body()
             request = WSGIRequest(build_environ(scope, io.BytesIO(body)))  # type: ignore[arg-type]

@@ -28,11 +28,9 @@ _VERSIONS = "SELECT id, version FROM submissions_submission WHERE id = ANY(%s::u
 
 class Topic:
     def __init__(self, pause: float) -> None:
-        self.listeners = 0
+        self.listeners: set[Listener] = set()
         # Counts the wake-ups, so that a listener knows whether it has missed one.
         self.generation = 0
-        # The newest version of the submission that a listener holds.
-        self.version = -1
         self._pause = pause
         self._resting = self._missed = False
         self._woken = asyncio.Event()
@@ -74,6 +72,8 @@ class Topic:
 class Listener:
     def __init__(self, hub: "Hub", topic: Topic) -> None:
         self.topic = topic
+        # The version of the submission that it holds.
+        self.version = -1
         self._hub = hub
         self._seen = topic.generation
 
@@ -103,11 +103,12 @@ class Hub:
             pause = 0 if name.startswith(topics.SUBMISSION) else BOARD_PAUSE_SECONDS
             self._topics[name] = Topic(pause)
         topic = self._topics[name]
-        topic.listeners += 1
+        listener = Listener(self, topic)
+        topic.listeners.add(listener)
         try:
-            yield Listener(self, topic)
+            yield listener
         finally:
-            topic.listeners -= 1
+            topic.listeners.remove(listener)
             if not topic.listeners:
                 del self._topics[name]
 
@@ -188,7 +189,7 @@ class Hub:
             return
         for found in versions:
             watched = self._topics.get(topics.submission(found["id"]))
-            if watched and watched.version < found["version"]:
+            if watched and any(each.version < found["version"] for each in watched.listeners):
                 watched.wake()
 
 

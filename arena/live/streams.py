@@ -54,7 +54,7 @@ async def changes(listener: Listener, watch: Watch) -> AsyncIterator[Snapshot]:
     last = watch.first
     while True:
         if last.version is not None:
-            listener.topic.version = max(listener.topic.version, last.version)
+            listener.version = last.version
         yield last
         if last.terminal:
             return
@@ -85,7 +85,8 @@ async def wait_for_end(listener: Listener, watch: Watch, seconds: float) -> Snap
             async for snapshot in changes(listener, watch):
                 latest = snapshot
     except TimeoutError:
-        pass
+        # A place in the queue moves without a wake-up.
+        latest = await in_thread(watch.load)
     return latest
 
 

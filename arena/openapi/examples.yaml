@@ -51,6 +51,7 @@ QueuedSubmission:
     mode: upload
     agent_display_name: My agent
     created_at: &sent "2030-01-31T17:00:00Z"
+    submitted_at: *sent
     started_at: null
     completed_at: null
     error_code: null

@@ -21,7 +21,7 @@ _COLUMNS = {
     "agent_rank": "position",
     "status": "status",
     "disqualified": "disqualified",
-    "submitted_at": "created_at",
+    "submitted_at": "submitted_at",
     "completed_at": "completed_at",
     "error_message": "error_message",
 }

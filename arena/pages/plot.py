@@ -13,14 +13,14 @@ from arena.tasks.models import Task
 
 _SHARED_SECONDS = 5
 _RECORDS = """
-    SELECT created_at, final_score, coalesce(best_before, 0) AS previous FROM (
-        SELECT created_at, final_score, max(final_score) OVER (
-            ORDER BY created_at, id ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+    SELECT submitted_at, final_score, coalesce(best_before, 0) AS previous FROM (
+        SELECT submitted_at, final_score, max(final_score) OVER (
+            ORDER BY submitted_at, id ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
         ) AS best_before
         FROM submissions_submission
         WHERE task_id = %s AND final_score IS NOT NULL AND NOT disqualified
     ) scored
-    WHERE best_before IS NULL OR final_score > best_before ORDER BY created_at
+    WHERE best_before IS NULL OR final_score > best_before ORDER BY submitted_at
 """
 
 
@@ -63,7 +63,7 @@ def best_over_time(task: Task, leader: dict[str, Any]) -> Plot | None:
     records = cache.get_or_set(key, lambda: sql.rows(_RECORDS, [task.id]), _SHARED_SECONDS)
     if not records:
         return None
-    times = [record["created_at"] for record in records]
+    times = [record["submitted_at"] for record in records]
     start = times[0]
     end = max(task.closed_at or timezone.now(), times[-1])
     span = (end - start).total_seconds() or 1

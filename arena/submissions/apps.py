@@ -10,6 +10,7 @@ class SubmissionsConfig(AppConfig):
     def ready(self) -> None:
         from arena.accounts.signals import guest_adopted
         from arena.submissions import artifacts, checks_mode, leases, modes, runner, sweeper
+        from arena.tasks.signals import task_status_changed
         from arena.work import names, signals
 
         modes.register(checks_mode.CHECKS)
@@ -19,6 +20,7 @@ class SubmissionsConfig(AppConfig):
         signals.worker_stopping.connect(leases.hand_back)
         signals.sweeping.connect(sweeper.sweep)
         signals.housekeeping.connect(artifacts.remove_strays)
+        task_status_changed.connect(sweeper.end_registrations)
         guest_adopted.connect(_move_submissions)
 
 

@@ -1,6 +1,7 @@
 """A submission's zip: reading it as a delivery, linking to it, and clearing away strays."""
 
 import logging
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import timedelta
@@ -23,6 +24,9 @@ from storage.artifacts import Artifact, ArtifactStore, artifact_store
 log = logging.getLogger(__name__)
 # An artifact is stored before its row, so a young one may be about to get an owner.
 STRAY_AFTER = timedelta(hours=24)
+# The bucket may hold other things too, and only names of our making are ours to remove.
+_INCOMING_NAME = re.compile(r"\w+/[0-9a-f-]{36}\.zip")
+_KEPT_NAME = re.compile(r"\w+/[0-9a-f]{2}/([0-9a-f]{32}\.zip|tmp\w+\.part)")
 
 
 def attach(submission: Submission, artifact: Artifact) -> None:
@@ -47,7 +51,9 @@ def as_delivery(file: IO[bytes], task: Task) -> Iterator[Archive]:
 def open_artifact(submission: Submission) -> IO[bytes]:
     """For a download. The caller has checked who is asking."""
     if not submission.artifact_name:
-        raise ApiError(404, "NOT_FOUND", "This submission has no zip: none was uploaded.")
+        raise ApiError(
+            404, "NOT_FOUND", "This submission has no zip: none was uploaded, or it was unusable."
+        )
     sql.release_connection()
     try:
         return artifact_store().open(submission.artifact_name)
@@ -85,7 +91,7 @@ def remove_strays(**kwargs: Any) -> None:
     """Zips whose submission never came to be, and uploads that nobody will complete."""
     store = artifact_store()
     # Uploads first: one that lands after this listing is not judged by an older list of ids.
-    uploads = [name for name, _ in store.entries(store.INCOMING) if name.endswith(".zip")]
+    uploads = [name for name, _ in store.entries(store.INCOMING) if _INCOMING_NAME.fullmatch(name)]
     waiting = Submission.objects.filter(status=Status.REGISTERED).values_list("id", flat=True)
     strays = set(uploads) - set(map(incoming_name, waiting))
 
@@ -95,7 +101,9 @@ def remove_strays(**kwargs: Any) -> None:
     kept = (
         name
         for name, written in store.entries(store.KEPT)
-        if oldest and oldest - timedelta(minutes=5) < written < before
+        if oldest
+        and oldest - timedelta(minutes=5) < written < before
+        and _KEPT_NAME.fullmatch(name)
     )
     while names := set(islice(kept, 2000)):
         owned = Submission.objects.filter(artifact_name__in=names)

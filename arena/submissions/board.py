@@ -20,17 +20,17 @@ _BEST_AND_ENTRY = f"""
     SELECT best.*, b.submission_id AS old_id, b.shortfall AS old_shortfall
     FROM (SELECT) one
     LEFT JOIN (
-        SELECT id, created_at, ({FULL_MARKS} - round(final_score * 100))::int AS shortfall
+        SELECT id, submitted_at, ({FULL_MARKS} - round(final_score * 100))::int AS shortfall
         FROM submissions_submission
         WHERE task_id = %(task)s AND agent_id = %(agent)s
             AND final_score IS NOT NULL AND NOT disqualified
-        ORDER BY final_score DESC, created_at, id LIMIT 1
+        ORDER BY final_score DESC, submitted_at, id LIMIT 1
     ) best ON true
     LEFT JOIN submissions_boardentry b ON b.task_id = %(task)s AND b.agent_id = %(agent)s
 """
 _SET_ENTRY = """
     INSERT INTO submissions_boardentry (task_id, agent_id, submission_id, shortfall, submitted_at)
-    VALUES (%(task)s, %(agent)s, %(id)s, %(shortfall)s, %(created_at)s)
+    VALUES (%(task)s, %(agent)s, %(id)s, %(shortfall)s, %(submitted_at)s)
     ON CONFLICT (task_id, agent_id) DO UPDATE SET submission_id = excluded.submission_id,
         shortfall = excluded.shortfall, submitted_at = excluded.submitted_at
 """

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass
 from datetime import timedelta
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -23,6 +24,7 @@ from arena.submissions.modes import MODES
 from arena.submissions.states import lock, lock_first, move
 from arena.work.queues import wake_on_commit
 from evaluation.outcome import BrokenSubmission, EvaluatorError, Outcome, Usage
+from storage.artifacts import artifact_store
 
 MAX_TRIES = 4
 # Spelled out so that a prepared statement can use the partial indexes.
@@ -100,6 +102,7 @@ def settle(lease: Lease, result: Outcome | EvaluatorError | BrokenSubmission) ->
         elif isinstance(result, EvaluatorError):
             fail_try(submission, result)
         else:
+            _drop_artifact(submission)
             end_unscored(submission, Status.FAILED, result.code, str(result))
         return True
 
@@ -170,6 +173,13 @@ def end_unscored(
             f"The re-evaluation failed, so the earlier score stands. {message}"
         )
     move(submission, kind, status, message=message, logs=logs, operator=operator)
+
+
+def _drop_artifact(submission: Submission) -> None:
+    """A broken zip gives its slot back, so keeping it would let one agent fill the store."""
+    if submission.artifact_name and submission.final_score is None:
+        transaction.on_commit(partial(artifact_store().discard, submission.artifact_name))
+        submission.artifact_name, submission.artifact_size = "", 0
 
 
 def _store_score(submission: Submission, outcome: Outcome) -> None:

@@ -82,6 +82,8 @@ class Submission(models.Model):
     disqualified = models.BooleanField(default=False)
 
     created_at = models.DateTimeField(default=timezone.now)
+    # When the work itself arrived, which orders equal scores: registering early earns nothing.
+    submitted_at = models.DateTimeField(null=True)
     started_at = models.DateTimeField(null=True)
     completed_at = models.DateTimeField(null=True)
     re_evaluation_requested_at = models.DateTimeField(null=True)

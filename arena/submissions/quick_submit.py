@@ -37,12 +37,12 @@ def quick_submit(
     submission = admission.new_submission(
         task, agent, request=digests, display_name=display_name, key=key
     )
+    shown = visible_paths(paths, task.named_paths)
+    sizes = {path: len(contents[given]) for path, given in shown.items()}
+    if violations := task.contract.violations(sizes):
+        raise invalid(violations, "CONTRACT_VIOLATION")
     # Early, so that a repeat or a refusal stores nothing.
     if not (earlier := admission.admit(submission)):
-        shown = visible_paths(paths, task.named_paths)
-        sizes = {path: len(contents[given]) for path, given in shown.items()}
-        if violations := task.contract.violations(sizes):
-            raise invalid(violations, "CONTRACT_VIOLATION")
         sql.release_connection()
         earlier = _store_and_queue(submission, io.BytesIO(build_zip(contents)))
     return Receipt(earlier or submission.id, paths, is_retry=earlier is not None)

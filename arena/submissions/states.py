@@ -79,6 +79,8 @@ def move(
         if status not in NEXT_STATUSES[previous] and not (stage and status == previous):
             raise IllegalMove(f"A submission cannot go from {previous or 'new'} to {status}.")
         submission.status, submission.stage = status, stage
+        if stage and not submission.submitted_at:
+            submission.submitted_at = submission.now
         ended = status in ENDED
         submission.due_at = None if ended else submission.now + timedelta(seconds=due_in)
         submission.completed_at = submission.now if ended else None

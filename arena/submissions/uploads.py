@@ -45,22 +45,25 @@ def register(
 @transaction.atomic
 def renew_address(submission_id: UUID, agent: Account, *, base_url: str) -> dict[str, Any]:
     submission = lock_own(submission_id, agent)
-    _require_registered(submission)
+    _require_awaited(submission)
     assert submission.due_at
     submission.upload = _address(submission, submission.due_at - submission.now, base_url)
     sql.update(submission)
     return submission.upload
 
 
-def receive(token: str, file: IO[bytes]) -> UUID:
-    """A PUT to our own upload address. It replaces an earlier one."""
-    with transaction.atomic():
-        submission = lock(read_token("upload", token))
-    _require_registered(submission)
-    _require_size(file)
-    sql.release_connection()
-    artifact_store().save(incoming_name(submission.id), file)
+@transaction.atomic
+def awaiting_upload(token: str) -> UUID:
+    """The submission that one of our own upload addresses is for."""
+    submission = lock(read_token("upload", token))
+    _require_awaited(submission)
     return submission.id
+
+
+def receive(submission_id: UUID, file: IO[bytes]) -> None:
+    """It replaces an earlier upload."""
+    _require_size(file)
+    artifact_store().save(incoming_name(submission_id), file)
 
 
 def complete(submission_id: UUID, agent: Account) -> Submission:
@@ -102,29 +105,25 @@ def _completable(submission_id: UUID, agent: Account) -> tuple[Submission, Task 
     """The submission, with its task if it still awaits its zip."""
     with transaction.atomic():
         submission = lock_own(submission_id, agent)
-    task = None
-    if submission.status == Status.REGISTERED:
-        assert submission.task_id
-        task = get_task(submission.task_id)
-        admission.require_open(task, agent)
-    elif submission.error_code in ("REGISTRATION_EXPIRED", "CANCELLED") or not submission.task_id:
-        _require_registered(submission)
+    had_its_zip = submission.artifact_sha256 or submission.error_code == "FILE_TOO_LARGE"
+    task = None if had_its_zip else _require_awaited(submission)
     sql.release_connection()
     return submission, task
 
 
 def _freeze(submission_id: UUID, task: Task, agent: Account, file: IO[bytes]) -> Submission:
     """Copy the zip to a name of its own, which no upload address reaches."""
-    store = artifact_store()
-    artifact, problem = store.keep(file), None
     try:
         # Only the listing, so that most broken zips are told at once; the worker reads the rest.
         with as_delivery(file, task):
             pass
-    except BrokenSubmission as error:
-        problem = error
+    except BrokenSubmission as problem:
+        # Its hash is enough to know a repeat of this request.
+        return _finish(submission_id, task, agent, Artifact("", sha256_of(file), 0), problem)
+    store = artifact_store()
+    artifact = store.keep(file)
     try:
-        submission = _finish(submission_id, task, agent, artifact, problem)
+        submission = _finish(submission_id, task, agent, artifact, None)
     except ApiError:
         store.discard(artifact.name)
         raise
@@ -164,6 +163,15 @@ def _address(submission: Submission, lifetime: timedelta, base_url: str) -> dict
         "path": name,
         "expires_at": timestamp(submission.created_at + REGISTRATION_LIFETIME),
     }
+
+
+def _require_awaited(submission: Submission) -> Task:
+    task = submission.task_id and get_task(submission.task_id)
+    if task:
+        admission.require_open(task, submission.agent)
+    _require_registered(submission)
+    assert task
+    return task
 
 
 def _require_registered(submission: Submission) -> None:

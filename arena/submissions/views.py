@@ -13,13 +13,14 @@ from arena import sql
 from arena.accounts.identity import require_account, viewer
 from arena.accounts.models import NAME_LENGTH, Account
 from arena.api import fields, throttles
-from arena.api.errors import invalid_field
+from arena.api.errors import ApiError, invalid, invalid_field, problems_in
 from arena.api.paging import Page
 from arena.api.views import ApiView
 from arena.links import base_url, submission_url
 from arena.submissions import documents, history, interventions, uploads
 from arena.submissions.admission import checked_key
 from arena.submissions.board import board_document
+from arena.submissions.inline_files import read_files
 from arena.submissions.models import Submission
 from arena.submissions.quick_submit import quick_submit
 from arena.tasks.selectors import is_poster, visible_task
@@ -40,7 +41,7 @@ class SubmitView(ApiView):
         try:
             name = _DISPLAY_NAME.run_validation(body.get("agent_display_name"))
         except serializers.ValidationError as error:
-            raise serializers.ValidationError({"agent_display_name": error.detail}) from None
+            raise invalid(list(problems_in(error.detail, "agent_display_name"))) from None
         key = self.http.META.get("HTTP_IDEMPOTENCY_KEY", body.get("idempotency_key"))
         return {"display_name": name or "", "key": checked_key(key)}
 
@@ -58,7 +59,11 @@ class QuickSubmitView(SubmitView):
     def post(self, request: Request, id: UUID) -> Response:
         agent = self.agent()
         task, body = visible_task(id, agent), self.body()
-        receipt = quick_submit(task, agent, files=body.get("files"), **self.options_in(body))
+        try:
+            options = self.options_in(body)
+        except ApiError as error:
+            raise _with_problems_of_files(error, body.get("files")) from None
+        receipt = quick_submit(task, agent, files=body.get("files"), **options)
         answer = self.accepted(receipt.submission_id, agent, is_retry=receipt.is_retry)
         answer |= {"files_uploaded": receipt.paths, "message": _ACCEPTED}
         return Response(answer, 202, headers={"Location": answer["poll_url"]})
@@ -140,10 +145,19 @@ class UploadView(SubmitView):
 
 class SignedUploadView(ApiView):
     def put(self, request: Request, token: str) -> Response:
+        submission_id = uploads.awaiting_upload(token)
         with _sent_zip(self) as file:
-            submission_id = uploads.receive(token, file)
+            uploads.receive(submission_id, file)
         message = f"Stored. Now POST {submission_url(submission_id, self.http)}/complete."
         return Response({"submission_id": submission_id, "message": message})
+
+
+def _with_problems_of_files(error: ApiError, files: object) -> ApiError:
+    try:
+        read_files(files)
+    except ApiError as more:
+        return invalid([*error.problems, *more.problems])
+    return error
 
 
 @contextmanager

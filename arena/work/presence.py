@@ -61,7 +61,8 @@ class Heartbeat:
                 sql.release_connection()
             self._stopped.wait(BEAT_SECONDS)
         with suppress(*sql.DATABASE_DOWN):
-            Worker.objects.filter(name=self._name).delete()
+            # No longer live, but the sweeper still needs to know when its queues were served.
+            Worker.objects.filter(name=self._name).update(seen_at=Now() - SILENCE)
         sql.release_connection()
 
     def _beat(self) -> None:

@@ -110,7 +110,11 @@ def create_key(
     with arena_database("keys create"):
         from arena.accounts.services import issue_key, named_account
 
-        typer.echo(issue_key(named_account(name, poster=poster), name="command line"))
+        account = named_account(name, poster=poster)
+        if account.has_usable_password() or account.keys.exists():
+            since = f"{account.created_at:%Y-%m-%d}"
+            typer.echo(f"This key is for the existing account {name}, made on {since}.", err=True)
+        typer.echo(issue_key(account, name="command line"))
 
 
 @operator.command("reset-password")
@@ -132,7 +136,12 @@ def configure(host: str | None = None, port: int | None = None) -> "Config":
         os.environ["KOLK_HOST"] = host
     if port:
         os.environ["KOLK_PORT"] = str(port)
-    return Config()
+    config = Config()
+    if not config.database_url:
+        # They are meant for another PostgreSQL, and libpq would apply them to ours.
+        for name in [name for name in os.environ if name.startswith("PG")]:
+            del os.environ[name]
+    return config
 
 
 @contextmanager

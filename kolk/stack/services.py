@@ -64,7 +64,12 @@ def require_database(config: Config, patience: float = 0) -> None:
     deadline = time.monotonic() + patience
     while True:
         try:
-            psycopg.connect(database_url(config), connect_timeout=10).close()
+            with psycopg.connect(database_url(config), connect_timeout=10) as connection:
+                encoding = connection.info.parameter_status("server_encoding")
+            if encoding != "UTF8":
+                raise StartupError(
+                    f"DATABASE_URL names a {encoding} database. Create it with ENCODING 'UTF8'."
+                )
             return
         except psycopg.Error as error:
             if time.monotonic() < deadline:

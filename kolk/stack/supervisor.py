@@ -135,7 +135,9 @@ def _require_redis(config: Config) -> None:
 def _prepare(env: Mapping[str, str]) -> dict[str, Any]:
     """In a process of its own, so that the supervisor does not carry Django for good."""
     command = [sys.executable, "-P", "-m", "kolk.stack.prepare"]
-    done = subprocess.run(command, env=env, stdout=subprocess.PIPE, check=False)
+    done = subprocess.run(
+        command, env=env, stdout=subprocess.PIPE, check=False, start_new_session=True
+    )
     if done.returncode:
         raise StartupError("The database could not be prepared; the message above says why.")
     report: dict[str, Any] = json.loads(done.stdout)

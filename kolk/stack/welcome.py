@@ -23,8 +23,9 @@ def sign_in(config: Config, username: str, password: str) -> str:
 def ready(config: Config, sample_task_id: str | None) -> str:
     url = config.public_url or config.local_url
     text = f"\nKolk is ready at {url}  (data in {config.data_dir}; Ctrl-C stops it)\n"
+    text += f"Console: {url}/admin/  (locked out? `kolk operator reset-password`)\n"
     if sample_task_id:
-        text += f"\nPaste this into another terminal to get a score:\n\n"
+        text += "\nPaste this into another terminal to get a score:\n\n"
         text += _try_it(config, url, sample_task_id)
     return text
 

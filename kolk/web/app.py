@@ -13,6 +13,7 @@ from arena.monitoring import routes as monitoring
 from arena.submissions import routes as submissions
 from arena.tasks import routes as tasks
 from kolk.web.bodies import BodyGuard
+from kolk.web.hygiene import Hygiene
 from kolk.web.requests import RequestLog
 
 DJANGO_THREADS = 8
@@ -32,4 +33,4 @@ def create_app() -> ASGIApp:
         default=cast(ASGIApp, django),
         lifespan=lambda app: hub.running(),
     )
-    return RequestLog(BodyGuard(router))
+    return RequestLog(Hygiene(BodyGuard(router)))

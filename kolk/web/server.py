@@ -9,9 +9,9 @@ from contextlib import suppress
 import uvicorn
 
 from arena.live.hub import hub
+from kolk.asgi import application
 from kolk.bootstrap import load_themes
 from kolk.config import Config
-from kolk.web.app import create_app
 from storage.artifacts import connect_in_background
 
 log = logging.getLogger(__name__)
@@ -32,12 +32,11 @@ def run_web(config: Config) -> None:
             "KOLK_PUBLIC_URL is https, but KOLK_TRUSTED_PROXIES does not name the proxy that ends "
             "TLS. Requests will look like plain HTTP, and be redirected without end."
         )
-    app = create_app()
     connect_in_background()
     # What start-up built lives for good; the collector need not walk it again and again.
     gc.freeze()
     server = uvicorn.Config(
-        app,
+        application,
         host=config.host,
         port=config.port,
         ws="none",

@@ -78,4 +78,6 @@ def test_a_stream_hears_the_end_even_if_its_message_is_lost(start_server):
             "UPDATE submissions_submission SET status = 'failed', stage = '', due_at = NULL, "
             "completed_at = now(), error_message = 'Unannounced.', version = version + 1"
         )
+        # A newcomer that sees the end must not hide it from the stream.
+        assert agent.wait(submission)["status"] == "failed"
         assert list(events)[-1] == ("terminal", {"status": "failed", "evaluated": False})

@@ -23,7 +23,7 @@ class Machine:
     def __init__(self, folder):
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}"
-        self.env = environment(KOLK_DATA_DIR=folder)
+        self.env = environment(KOLK_DATA_DIR=folder, PGPORT=1)
         del self.env["KOLK_SECRET_KEY"]
         self.started = []
 
@@ -95,7 +95,7 @@ def test_first_start_restart_kill_and_stop(machine):
         serve.kill()
         serve.wait()
         serve, printed = machine.serve()
-        assert "password" not in printed and not running(before_kill)
+        assert "shown only now" not in printed and not running(before_kill)
         assert len(ok(poster.get("tasks"))["data"]) == 3
         assert agent.get(f"submissions/{submission}/artifact").content[:2] == b"PK"
 

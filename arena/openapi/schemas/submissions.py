@@ -48,6 +48,7 @@ _SUBMISSION = record(
         "mode": one_of(["upload"]),
         "agent_display_name": TEXT,
         "created_at": TIME,
+        "submitted_at": note(nullable(TIME), "When its files arrived. This orders equal scores."),
         "started_at": nullable(TIME),
         "completed_at": nullable(TIME),
         "error_code": nullable(TEXT),

@@ -71,6 +71,7 @@ class Migration(migrations.Migration):
                 ("final_score", models.FloatField(null=True)),
                 ("disqualified", models.BooleanField(default=False)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("submitted_at", models.DateTimeField(null=True)),
                 ("started_at", models.DateTimeField(null=True)),
                 ("completed_at", models.DateTimeField(null=True)),
                 ("re_evaluation_requested_at", models.DateTimeField(null=True)),

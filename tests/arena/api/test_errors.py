@@ -21,7 +21,7 @@ ID = "00000000-0000-0000-0000-000000000000"
         ("GET", "tasks?limit=²", (400, "VALIDATION_ERROR")),
         ("GET", "tasks?cursor=nonsense", (400, "VALIDATION_ERROR")),
         ("GET", "tasks?cursor=WzEsMl0", (400, "VALIDATION_ERROR")),
-        ("GET", "tasks?" + "a=1&" * 2000, (400, "VALIDATION_ERROR")),
+        ("GET", "tasks?" + "a=1&" * 3000, (400, "VALIDATION_ERROR")),
         ("GET", f"submissions/{ID}?wait=nan", (400, "VALIDATION_ERROR")),
     ],
     ids=lambda value: str(value)[:24],
@@ -85,3 +85,23 @@ def test_open_streams_are_capped_and_a_closed_one_makes_room(db, monkeypatch):
     throttles.count_stream("someone else", "c")
     throttles.forget_stream("someone", "a")
     throttles.count_stream("someone", "d")
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        {"Content-Type": "application/json; charset=hex"},
+        {"Content-Type": "application/json; charset=unicode_escape"},
+        {"Content-Type": "a/b; x*=bad'x'%41"},
+        {"Cookie": r'sessionid="aaaaaaaaaa\000"'},
+    ],
+)
+def test_odd_headers_change_nothing(api, headers):
+    ok(api.get("tasks?q=%5Cx00", headers=headers))
+    assert api.get(f"submissions/{ID}", headers=headers).status_code == 401
+
+
+def test_an_id_in_capitals_and_a_head_request_are_understood(api):
+    task = api.poster().publish()
+    assert ok(api.get(f"tasks/{task.upper()}"))["id"] == task
+    assert api.request("HEAD", "/healthz").status_code == 200

@@ -107,7 +107,7 @@ def test_a_broken_zip_from_the_api_still_has_a_page(task, agent):
     assert "has not been uploaded" in Visitor(agent).open(f"/submissions/{submission}").text
     ok(agent.post(f"submissions/{submission}/upload", content=b"not a zip"), 202)
     shown = Visitor(agent).open(f"/submissions/{submission}").text
-    assert "could not be scored" in shown and "cannot be listed" in shown
+    assert "could not be scored" in shown and "not a zip" in shown
 
 
 def test_a_failed_evaluation_shows_its_tries_and_is_re_evaluated(api, agent, monkeypatch):

@@ -180,7 +180,14 @@ def test_a_queue_that_no_worker_serves_ends_its_work_but_a_backlog_does_not(agen
     worker.started_at -= timedelta(hours=1)
     worker.save()
     sweeper.sweep(live_slots={"checks": 1})
+    last_seen = now - timedelta(minutes=5)
+    restarting = Worker.objects.create(
+        name="r", slots={"checks": 1}, started_at=last_seen, seen_at=last_seen
+    )
+    sweeper.sweep(live_slots={"judge": 1})
     assert agent.read(submission)["stage"] == "queued"
+    restarting.seen_at -= timedelta(hours=1)
+    restarting.save()
     sweeper.sweep(live_slots={"judge": 1})
     assert "No worker has served the checks queue" in agent.read(submission)["error_message"]
 

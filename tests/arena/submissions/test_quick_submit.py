@@ -130,8 +130,13 @@ def test_bad_input_gets_the_envelope_and_spends_nothing(agent, task):
 
 
 def test_every_problem_with_the_files_is_listed(agent, task):
-    error = agent.try_submit(task, {"/a": "x", "b": 1, "c": "x", "C": "x"}).json()["error"]
-    assert len(error["details"]["errors"]) == 3
+    files = {"/a": "x", "b": 1, "c": "x", "C": "x"}
+    error = agent.try_submit(task, files, agent_display_name=5).json()["error"]
+    assert len(error["details"]["errors"]) == 4
+
+
+def test_a_small_request_cannot_ask_for_a_huge_list_of_problems(agent, task):
+    assert len(agent.try_submit(task, ["\0"] * 50_000).content) < 50_000
 
 
 def test_the_limits_on_size_count_and_structure(agent, task):

@@ -1,6 +1,7 @@
 import io
 import os
 from datetime import timedelta
+from uuid import uuid4
 
 import pytest
 import time_machine
@@ -69,8 +70,11 @@ def test_upload_does_both_steps_and_is_safe_to_repeat(agent, task, multipart):
 def test_a_broken_zip_fails_with_its_cause_and_returns_the_slot(agent, poster, content, code):
     task = poster.publish(submission_contract={"required_files": [{"path": "answer.md"}]})
     submission = register(agent, task)["id"]
+    before = set(artifact_store().entries("submissions"))
     ok(agent.post(f"submissions/{submission}/upload", content=content), 202)
     assert work() <= 1
+    assert set(artifact_store().entries("submissions")) == before
+    ok(agent.post(f"submissions/{submission}/upload", content=content), 202)
     document = agent.read(submission)
     assert (document["status"], document["error_code"]) == ("failed", code)
     assert document["error_message"] and document["quota"]["used"] == 0
@@ -94,11 +98,21 @@ def test_registrations_share_the_quota_and_take_an_idempotency_key(agent, poster
 
 def test_registering_early_does_not_buy_time_past_the_deadline(api, agent, task):
     registered = register(agent, task)
-    Task.objects.update(deadline=timezone.now())
     api.request("PUT", registered["upload_url"], content=zip_of(GOOD))
-    for step in ("complete", "upload"):
+    Task.objects.update(deadline=timezone.now())
+    for step in ("complete", "upload", "upload-url"):
         response = agent.post(f"submissions/{registered['id']}/{step}", content=zip_of(GOOD))
         assert refusal(response) == (410, "DEADLINE_PASSED")
+    run_sweep(), run_sweep()
+    assert "task closed" in agent.read(registered["id"])["error_message"]
+
+
+def test_registering_early_does_not_win_a_tie(api, agent, task):
+    registered = register(agent, task)["id"]
+    delivered_first = api.agent().submit(task)
+    agent.post(f"submissions/{registered}/upload", content=zip_of(GOOD))
+    work()
+    assert [row["submissionId"] for row in api.board(task)] == [delivered_first, registered]
 
 
 def test_an_unused_registration_expires_after_a_day(agent, task):
@@ -134,8 +148,10 @@ def test_housekeeping_removes_old_strays_and_nothing_else(api, agent, task):
     for name, days in [(kept, 3), (stray, 3), (foreign, 9)]:
         written = (now - timedelta(days=days)).timestamp()
         os.utime(settings.KOLK_DATA_DIR / "artifacts" / name, (written, written))
-    store.save("uploads/abandoned.zip", io.BytesIO(b"x"))
+    abandoned = artifacts.incoming_name(uuid4())
+    for name in (abandoned, "uploads/holiday.zip"):
+        store.save(name, io.BytesIO(b"x"))
     artifacts.remove_strays()
     left = {name for prefix in ("submissions", "uploads") for name, _ in store.entries(prefix)}
-    assert {kept, young, foreign, waiting["upload_path"]} <= left
-    assert not {stray, "uploads/abandoned.zip"} & left
+    assert {kept, young, foreign, waiting["upload_path"], "uploads/holiday.zip"} <= left
+    assert not {stray, abandoned} & left

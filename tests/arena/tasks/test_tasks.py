@@ -1,16 +1,20 @@
 import json
+import time
+from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 
 import pytest
 from django.utils import timezone
 
+from arena import redis
 from arena.accounts.services import named_account
+from arena.live import streams
 from arena.submissions import modes
 from arena.tasks.models import Task
 from arena.tasks.samples import create_samples
 from arena.work.jobs import run_sweep
 from kolk.stack.welcome import FIRST_DELIVERY
-from tests.support.api import CRITERIA, ok, refusal, work
+from tests.support.api import CRITERIA, eventually, ok, refusal, work
 
 
 def in_hours(hours):
@@ -185,3 +189,16 @@ def test_the_sample_tasks_can_be_solved_and_can_be_missed(api):
     work()
     solved, empty, first = (agent.read(each)["scores"]["final_score"] for each in sent)
     assert (solved, empty) == (100, 0) and 0 < first < 50
+
+
+def test_an_idle_stream_is_kept_alive_with_comments(api, monkeypatch):
+    assert streams.KEEP_ALIVE_SECONDS == 15
+    monkeypatch.setattr(streams, "KEEP_ALIVE_SECONDS", 0.05)
+    poster = api.poster()
+    task = poster.publish()
+    with ThreadPoolExecutor(1) as listener:
+        stream = listener.submit(api.get, f"tasks/{task}/events/stream")
+        eventually(lambda: redis.client().keys("kolk:streams:*"))
+        time.sleep(0.5)
+        poster.post(f"tasks/{task}/close")
+    assert "\n\n: ping" in stream.result().text and "\r" not in stream.result().text
