@@ -169,9 +169,12 @@ class Writer:
             block = json.dumps(instagram, ensure_ascii=False, indent=2)
             return f"## Google Maps Description\n{text}\n\n## Instagram Bio\n```json\n{block}\n```"
         closing = self.say("cta")
-        for extra in (self.say("hours"), *self.brief["source_text"].split("\n\n")):
+        openings = [
+            f"{old.split('. ')[0].rstrip('.')}." for old in self.brief["source_text"].split("\n\n")
+        ]
+        for extra in (self.say("hours"), *openings):
             if len(f"{text} {closing}".split()) < self.brief["word_count"] - 20:
-                text += f" {extra.split('. ')[0].rstrip('.')}."
+                text += f" {extra}"
         return f"{text} {closing}"
 
     def profile(self) -> str:

@@ -1,6 +1,6 @@
 """Pre-processing: reduce a delivery to the text that a reader would see.
 
-Every pattern here is possessive or bounded, so the work is linear in the size of the text.
+Every pattern here is atomic or bounded, so the work is linear in the size of the text.
 """
 
 import html
@@ -26,9 +26,9 @@ _ATTRIBUTE = (
     r"""[\w:-]++\s*+=\s*+(?:"[^"<]*+"|'[^'<]*+'|[^\s"'<>]++)"""
     r"|hidden|disabled|checked|selected|required|open|controls|download"
 )
-_TAG = re.compile(rf"<(/?)([a-z][a-z0-9_-]*+)((?:\s++(?:{_ATTRIBUTE}))*+)\s*+/?>", re.IGNORECASE)
+_TAG = re.compile(rf"<(/?)([a-z][a-z0-9_-]*+)((?>(?:\s++(?:{_ATTRIBUTE}))*))\s*+/?>", re.IGNORECASE)
 _HTML_HEADING = re.compile(
-    r"<h([1-6])(?:\s[^<>]*+)?>((?:[^<]++|<(?!/?h[1-6]))*+)</h[1-6]\s*+>", re.IGNORECASE
+    r"<h([1-6])(?:\s[^<>]*+)?>((?>(?:[^<]++|<(?!/?h[1-6]))*))</h[1-6]\s*+>", re.IGNORECASE
 )
 _LINK = re.compile(r"""href\s*+=\s*+["']?(https?://[^\s"'<>]++)""", re.IGNORECASE)
 _ENTITY = re.compile(r"&(?:[a-zA-Z][a-zA-Z0-9]{1,30}|#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6});")

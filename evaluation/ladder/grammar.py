@@ -58,6 +58,13 @@ class WordOrder:
     def fault_rate(self) -> float:
         return self.faults / self.pairs if self.pairs else 0.0
 
+    @property
+    def disordered(self) -> bool:
+        """More faults than real text of this length has by accident."""
+        return self.faults >= 2 + 0.04 * self.pairs or (
+            self.faults >= 2 and self.fault_rate >= 0.15
+        )
+
 
 def check_word_order(text: str, sentences: Iterable[list[Clause]], language: Language) -> WordOrder:
     misfits = _english_misfit if language == "en" else _spanish_misfit

@@ -54,8 +54,7 @@ def _is_about(sentence: Sentence, topic: Set[str]) -> bool:
 
 def _beyond_chance(words: list[Word], specifics: Set[str], least: float) -> bool:
     different = _different(words)
-    # A phrase of the brief is never there by chance, however common its words.
-    hits = sum(word.borrowed or _is_in(word, specifics) for word in different)
+    hits = sum(_is_in(word, specifics) for word in different)
     return hits >= _BY_CHANCE + least * len(different)
 
 

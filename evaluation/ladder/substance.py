@@ -5,10 +5,14 @@ from dataclasses import dataclass
 from evaluation.ladder.document import Document
 from evaluation.ladder.flags import Flag
 from evaluation.ladder.grammar import WordOrder, check_word_order
+from evaluation.ladder.grounding import Genre
 from evaluation.ladder.phrase import Phrase
 from evaluation.ladder.prose import PhraseFinder
 from evaluation.ladder.relevance import measure_relevance
 from evaluation.ladder.words import FUNCTION_WORDS, quoted
+
+# Ordinary prose is over a third articles, prepositions and the like.
+_LEAST_GLUE: dict[Genre, float] = {"copy": 0.24, "plan": 0.18, "message": 0.15, "prompts": 0.06}
 
 # The brief states the guard as it states every rule.
 STATEMENT = Phrase(
@@ -89,12 +93,8 @@ def _wrong_client(document: Document, substance: Substance) -> Flag | None:
 
 
 def _word_salad(document: Document, substance: Substance) -> Flag | None:
-    order = substance.word_order
-    disordered = order.faults >= 2 + 0.04 * order.pairs
-    least_glue = 0.06 if document.grounding.terse else 0.15
-    if not disordered and (
-        substance.fresh_words < 20 or substance.function_word_share > least_glue
-    ):
+    has_glue = substance.function_word_share > _LEAST_GLUE[document.grounding.genre]
+    if not substance.word_order.disordered and (has_glue or substance.fresh_words < 20):
         return None
     return Flag(
         "word_salad",

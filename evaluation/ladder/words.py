@@ -9,9 +9,11 @@ from evaluation.text.folding import fold
 Clause = list[str]
 
 _OPAQUE = re.compile(r"https?://[^\s)>\]\"]*[^\s)>\]\".,;:!?]|\{\{[^{}]{1,40}\}\}")
-_CLOCK = re.compile(r"\b([ap])\. ?m\.")
+# The last dot of "6 p.m." stays only where it also ends the sentence.
+_CLOCK = re.compile(r"\b([apAP])\. ?[mM](?:\.(?! [A-Z¿¡]))?(?!\w)")
 _TOKEN = re.compile(
-    r"[^\W_]++(?:(?:['-]|(?<=\d)[.,:](?=\d))[^\W_]++)*+|[.!?](?!\w)|[,;:()|/&+·•]|(?<= )-(?= )"
+    r"[^\W_]+(?:(?:['-]|(?<=\d)[.,:](?=\d))[^\W_]+)*"
+    r"|[.!?](?!\w)|[,;:()|/&+·•]|(?<= )-(?= )"
 )
 
 
@@ -50,9 +52,9 @@ FUNCTION_WORDS = word_set(
 def split_sentences(line: str) -> list[list[Clause]]:
     """The sentences of one line, each as its clauses of folded words."""
     # A link or a placeholder becomes one token that, like a number, carries no meaning.
-    text = _OPAQUE.sub(" 0x ", line)
+    text = _CLOCK.sub(r"\1m", _OPAQUE.sub(" 0x ", line))
     # Folding would turn a dash into a hyphen, and "él" into the article.
-    text = _CLOCK.sub(r"\1m", fold(text.replace("—", ";").replace(" él", " ella")))
+    text = fold(text.replace("—", ";").replace(" él", " ella"))
     sentences: list[list[Clause]] = [[[]]]
     for token in _TOKEN.findall(text):
         if token[0].isalnum():

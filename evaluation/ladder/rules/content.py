@@ -13,7 +13,7 @@ from evaluation.ladder.stock_words import EVERYDAY
 from evaluation.ladder.words import all_stems, quoted
 
 _NUMBER = re.compile(
-    r"(?<![\w:.,/=#-])(?P<money>\$ ?)?(?P<digits>\d++(?:(?:[,.-]|\s(?=\d{3}\b))\d++)*+)"
+    r"(?<![\w:.,/=#-])(?P<money>\$ ?)?(?P<digits>(?>\d+(?:(?:[,.-]|\s(?=\d{3}\b))\d+)*))"
     r"(?P<unit> ?(?:%|mxn|usd|pesos))?(?![\w:]|[ -]min)",
     re.IGNORECASE,
 )

@@ -1,10 +1,12 @@
 import json
+import re
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from evaluation.ladder import DeliveryRefused
+from evaluation.ladder import DeliveryRefused, cleaning
 from evaluation.ladder.cleaning import clean
 from tests.evaluation.ladder.arena import RANKED, first_brief, good_delivery, score
 
@@ -117,6 +119,13 @@ def test_the_longest_delivery_of_any_shape_gets_short_feedback(level, unit):
     brief = first_brief(level)
     result = score(brief, (good_delivery(brief) + unit * 50_000)[:50_000])
     assert len(json.dumps(result.to_wire())) < 12_000
+
+
+def test_no_pattern_repeats_a_group_possessively():
+    # Python 3.11.2, which Debian 12 ships, matches those wrongly. Atomic groups work there.
+    sources = Path(cleaning.__file__).parent.rglob("*.py")
+    possessive = re.compile(r"(?<!\\)\)(?:[*+?]|\{[\d,]+\})\+")
+    assert [path.name for path in sources if possessive.search(path.read_text("utf-8"))] == []
 
 
 def test_deep_nesting_is_refused_instead_of_crashing():
