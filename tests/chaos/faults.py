@@ -96,11 +96,18 @@ def freeze_a_worker(stack, rng, seconds):
 
 
 def flush_redis(stack, rng, seconds):
-    until = time.monotonic() + seconds
+    """Idle workers take a job as it is sent, so they are paused until there are some to lose."""
     with redis.Redis(unix_socket_path=str(stack.data.valkey_socket)) as client:
+        for worker in stack.workers:
+            send(worker, signal.SIGSTOP)
+        eventually(lambda: client.llen("kolk.checks") + client.llen("kolk.judge") >= 3, 120)
+        client.flushall()
+        for worker in stack.workers:
+            send(worker, signal.SIGCONT)
+        until = time.monotonic() + seconds
         while time.monotonic() < until:
             client.flushall()
-            time.sleep(0.002)
+            time.sleep(0.01)
 
 
 def restart_redis(stack, rng, seconds):
