@@ -15,7 +15,6 @@ from tests.chaos.stack import START_SECONDS, running_stack
 from tests.support.api import eventually
 from tests.support.server import ROOT
 
-CLIENTS = 32
 # Work must resume within a lease and this long.
 ALLOWANCE_SECONDS = 10
 # Beyond a lease, how long before a client that still waits is given up on.
@@ -29,12 +28,32 @@ class Plan:
     # It goes on until it has had this many, and each fault at least once.
     submissions: int
     a_second: float
+    clients: int
     lease: float
+    retry_delays: str
     outage_seconds: tuple[float, float]
 
 
-FULL = Plan(faults.FULL, True, submissions=2000, a_second=14, lease=5, outage_seconds=(2, 5))
-SHORT = Plan(faults.SHORT, False, submissions=0, a_second=10, lease=1.5, outage_seconds=(0.2, 0.5))
+FULL = Plan(
+    faults.FULL,
+    shuffled=True,
+    submissions=2000,
+    a_second=14,
+    clients=32,
+    lease=5,
+    retry_delays="1,2,3",
+    outage_seconds=(2, 5),
+)
+SHORT = Plan(
+    faults.SHORT,
+    shuffled=False,
+    submissions=0,
+    a_second=10,
+    clients=8,
+    lease=1,
+    retry_delays="0,0.2",
+    outage_seconds=(0.2, 0.4),
+)
 
 
 @dataclass(frozen=True)
@@ -50,14 +69,14 @@ def run(plan, seed, folder, *, without=None, progress=print):
     """The evidence, and each fault's recovery. `folder` is left holding the processes' logs."""
     code = sabotage.copy_without(without, folder / "code") if without else ROOT
     judge_rng = random.Random(f"{seed} judge")
-    with running_stack(folder / "data", code=code, lease=plan.lease, rng=judge_rng) as stack:
+    with running_stack(folder / "data", code=code, plan=plan, rng=judge_rng) as stack:
         stack.judge.misbehave(*faults.EVERYDAY)
         crowd = Crowd(stack.urls, plan.a_second)
         poster = Client(crowd, 0)
         poster.register()
         tasks = [post_task(poster, mode) for mode in ("checks", "checks", "llm", "llm")]
         recoveries = []
-        with _clients(crowd, stack, tasks, seed):
+        with _clients(plan, crowd, stack, tasks, seed):
             for recovery in _bring_faults(plan, stack, crowd.records, random.Random(seed)):
                 recoveries.append(recovery)
                 took = "never" if recovery.seconds is None else f"{recovery.seconds:.1f} s"
@@ -66,7 +85,7 @@ def run(plan, seed, folder, *, without=None, progress=print):
 
 
 @contextmanager
-def _clients(crowd, stack, tasks, seed):
+def _clients(plan, crowd, stack, tasks, seed):
     numbers, closing = itertools.count(1), threading.Event()
 
     def session(number):
@@ -79,7 +98,7 @@ def _clients(crowd, stack, tasks, seed):
         while not closing.is_set():
             session(next(numbers))
 
-    threads = [in_background(crowd.records, keep_going) for _ in range(CLIENTS)]
+    threads = [in_background(crowd.records, keep_going) for _ in range(plan.clients)]
     try:
         yield
         closing.set()

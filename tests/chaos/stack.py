@@ -16,7 +16,6 @@ from tests.support.api import eventually
 from tests.support.s3 import S3
 from tests.support.server import environment
 
-RETRY_DELAYS = "1,2,3"
 START_SECONDS = 180
 
 
@@ -69,7 +68,7 @@ def kill(*children):
 
 
 @contextmanager
-def running_stack(folder, *, code, lease, rng):
+def running_stack(folder, *, code, plan, rng):
     """`code` is the checkout that the processes run."""
     with ExitStack() as held:
         s3, judge = held.enter_context(S3()), held.enter_context(Judge(rng))
@@ -78,8 +77,8 @@ def running_stack(folder, *, code, lease, rng):
             **judge.env,
             PYTHONPATH=code,
             KOLK_DATA_DIR=folder,
-            KOLK_LEASE_SECONDS=lease,
-            KOLK_RETRY_DELAYS=RETRY_DELAYS,
+            KOLK_LEASE_SECONDS=plan.lease,
+            KOLK_RETRY_DELAYS=plan.retry_delays,
             KOLK_JUDGE_DAILY_TOKENS=10**12,
             KOLK_OPEN_POSTING="true",
             # Throttles stay on, and each client names its own address as a proxy would.
