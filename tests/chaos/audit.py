@@ -121,6 +121,11 @@ def wrong_scores(evidence):
             yield f"{row['id']} deserves {delivery.deserves}, and has {score}/{row['final_score']}."
         if (row["status"] == "failed") != (delivery.files is None) and row["status"] in ENDED:
             yield f"{row['id']} is {row['status']}: {row['error_message']}"
+    for submission, run in evidence.runs.items():
+        evaluations = evidence.evaluations.get(submission, [])
+        passed = any((each["report"].get("result") or {}).get("unlocked") for each in evaluations)
+        if (run["score"], run["passed"]) != (_standing_score(evidence, submission), passed):
+            yield f"The run {submission} does not agree with its evaluation."
 
 
 def wrong_quotas(evidence):

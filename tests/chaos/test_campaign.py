@@ -72,6 +72,7 @@ TAMPERINGS = [
     ("illegal_steps", lambda e: its(e.events, e).pop(-2)),
     ("illegal_steps", lambda e: its(e.events, e)[-1].update(kind="try_failed")),
     ("wrong_scores", lambda e: its(e.evaluations, e)[0].update(final_score=99)),
+    ("wrong_scores", lambda e: next(iter(e.runs.values())).update(score=-1)),
     ("wrong_quotas", lambda e: judged(e).update(status="failed")),
     ("wrong_guards", lambda e: a_refused_spend(e).update(refusal=None)),
     ("wrong_guards", lambda e: e.spends[a_refused_spend(e)["attempt_id"]].pop()),
