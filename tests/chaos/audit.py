@@ -177,7 +177,7 @@ def _guard(earlier, now):
 def wrong_boards(evidence):
     for task, board in evidence.task_boards.items():
         scored = sorted(
-            (-score, _time(row["created_at"]), row["id"], row["agent_id"])
+            (-score, _delivered_at(evidence, row["id"]), row["id"], row["agent_id"])
             for row in evidence.submissions.values()
             if row["task_id"] == task
             and (score := _standing_score(evidence, row["id"])) is not None
@@ -190,6 +190,11 @@ def wrong_boards(evidence):
     fields = ("rank", "player_id", "highest_level", "best_score_on_highest", "total_score")
     shown = [tuple(row[field] for field in fields) for row in evidence.ladder_board]
     yield from _differences("The ladder's board", shown, _ladder_board(evidence))
+
+
+def _delivered_at(evidence, submission):
+    """Ties go to the earlier delivery, not to the earlier registration."""
+    return min(_time(e["created_at"]) for e in evidence.events[submission] if e["kind"] == "queued")
 
 
 def _ladder_board(evidence):
@@ -220,7 +225,9 @@ def _differences(name, shown, expected):
 def bad_artifacts(evidence):
     for delivery, row in _task_submissions(evidence):
         stored = evidence.artifacts.get(row["artifact_name"])
-        if row["status"] != "registered" and stored != (row["artifact_sha256"], delivery.files):
+        # A broken zip is not kept.
+        wanted = delivery.files and (row["artifact_sha256"], delivery.files)
+        if row["status"] != "registered" and stored != wanted:
             yield f"The artifact of {row['id']} is missing, or not what was sent."
 
 

@@ -113,7 +113,7 @@ def _readers(story):
     paths = ["agent/whoami"]
     for submission in ids(agent, "submissions?limit=100"):
         parts = ["", "/events", "/evaluations"]
-        parts += ["/artifact"] if agent.read(submission)["artifact_sha256"] else []
+        parts += ["/artifact"] if agent.read(submission)["started_at"] else []
         paths += [f"submissions/{submission}{part}" for part in parts]
     yield agent.headers, [f"/api/v1/{path}" for path in paths]
 
