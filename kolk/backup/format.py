@@ -116,7 +116,8 @@ def _read_manifest(archive: ZipFile) -> Manifest:
         raise ValueError("its manifest is another program's")
     if (found := fields.pop("format")) > FORMAT:
         raise too_new(fields.get("kolk_version"), f"its format is {found}, not {FORMAT}")
-    return Manifest(**fields | {"tables": [Table(**table) for table in fields["tables"]]})
+    fields["tables"] = [Table(**table) for table in fields["tables"]]
+    return Manifest(**fields)
 
 
 def _check_parts(backup: Backup) -> None:
