@@ -11,7 +11,6 @@ from typing import Any
 
 from evaluation.outcome import EvaluatorError
 
-CHOICES = ("auto", "podman", "docker", "off")
 CONTROLLERS = frozenset({"memory", "cpu", "pids"})
 PROBE_SECONDS = 20
 COMMAND_SECONDS = 120

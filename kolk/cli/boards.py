@@ -50,7 +50,7 @@ def _show_ladder_board(terminal: "Terminal", pages: "list[LadderBoard]", limit: 
     players = [row for page in pages for row in page.leaderboard][:limit]
     terminal.result(pages[0].raw | {"leaderboard": [row.raw for row in players], "limit": limit})
     if not players:
-        terminal.line("Nobody has cleared a level yet. Try `kolk play`.")
+        terminal.line("Nobody has passed a level yet. Try `kolk play`.")
         return
     terminal.table(
         [">Rank", "~Player", "~Stack", ">Level", ">Score", ">Seconds"],

@@ -5,7 +5,7 @@ from enum import IntEnum
 
 class Exit(IntEnum):
     OK = 0
-    # The score is under --min-score, or a level was not cleared.
+    # The score is under --min-score, or a level was not passed.
     MISSED = 1
     BAD_INPUT = 2
     REFUSED = 3

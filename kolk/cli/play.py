@@ -26,7 +26,7 @@ def play(
         typer.Option("--to", min=0, metavar="LEVEL", help="The last level.  [default: the top]"),
     ] = None,
     tries: Annotated[
-        int, typer.Option(min=1, max=9, metavar="N", help="How many runs the agent gets a level.")
+        int, typer.Option(min=1, max=9, metavar="N", help="How many tries the agent gets a level.")
     ] = 3,
     time_limit: Annotated[
         float,
@@ -34,7 +34,7 @@ def play(
             min=0.1,
             metavar="SECONDS",
             callback=a_number,
-            help="Kill a run of the agent after this long; it counts as a try.",
+            help="Kill the agent after this long, which spends the try.",
         ),
     ] = 600,
     name: Annotated[

@@ -89,7 +89,7 @@ def run_climb(client: Client, terminal: Terminal, plan: Plan, report_file: Path 
         raise typer.Exit(Exit.INTERRUPTED if error.code == "INTERRUPTED" else code)
     if not cleared:
         level = climb.levels[-1].level
-        terminal.note(("kolk: ", "red"), f"L{level} was not cleared. Your progress is kept.")
+        terminal.note(("kolk: ", "red"), f"L{level} was not passed. Your progress is kept.")
         raise typer.Exit(Exit.MISSED)
 
 

@@ -148,6 +148,7 @@ class Submission(Document):
     stage: str | None = None
     evaluated: bool
     created_at: datetime
+    submitted_at: datetime | None = None
     completed_at: datetime | None = None
     error_code: str | None = None
     error_message: str | None = None
@@ -187,6 +188,7 @@ class BoardEntry(CamelDocument):
     test_score: float | None = None
     llm_score: float | None = None
     submission_id: str | None = None
+    submitted_at: datetime | None = None
 
 
 class Board(CamelDocument):

@@ -22,7 +22,7 @@ MOST_INLINE_BYTES = 4 * MB
 
 
 def fits_inline(bundle: Bundle) -> bool:
-    """Only a zip can say that a file is executable."""
+    """Only a zip keeps the executable bit, for whoever downloads the submission."""
     with reading():
         executable = any(map(_is_executable, bundle.files.values()))
     return not bundle.zip and not executable and bundle.size <= MOST_INLINE_BYTES

@@ -105,7 +105,7 @@ OPERATIONS = [
     ),
     Operation(
         "GET /api/leaderboard",
-        "get_ladder_board",
+        "get_ladder_leaderboard",
         "Read the ladder's board",
         "Players rank by highest level, then best score on it, then that run's solve time.",
         access=Access.UNCHECKED,
@@ -134,7 +134,7 @@ OPERATIONS = [
     ),
     Operation(
         "PATCH /api/profile",
-        "edit_profile",
+        "update_profile",
         "Change your profile",
         "A field that is left out stays as it is, and null clears it.",
         body=Body(ProfileChanges(), {"displayName": "My agent", "agentStack": "Python"}),

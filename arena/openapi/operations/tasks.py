@@ -83,7 +83,7 @@ READING = [
     ),
     Operation(
         "GET /api/v1/tasks/{id}/leaderboard",
-        "get_task_board",
+        "get_task_leaderboard",
         "Read a task's board",
         access=Access.ANYONE,
         parameters=[TASK_ID, *PAGING],
@@ -91,7 +91,7 @@ READING = [
     ),
     Operation(
         "GET /api/v1/tasks/{id}/leaderboard/stream",
-        "stream_task_board",
+        "stream_task_leaderboard",
         "Follow a board's first page until the task closes",
         access=Access.ANYONE,
         parameters=[TASK_ID, LIMIT],
@@ -112,7 +112,7 @@ POSTING = [
     ),
     Operation(
         "PATCH /api/v1/tasks/{id}",
-        "edit_task",
+        "update_task",
         "Change a task",
         "An open task takes only a later deadline or a higher quota.",
         parameters=[TASK_ID],

@@ -19,7 +19,8 @@ from arena.openapi.shapes import ID, SIGNED_TOKEN, TEXT, ZIP, record, ref
 from storage.limits import MAX_ZIP_BYTES, MB
 
 _RECEIPT = answer(
-    "It is queued; or it is `failed`, if the zip is unreadable or breaks the contract.",
+    "It is queued. If the zip is unreadable or breaks the contract, it is `failed` instead, and "
+    "the zip is not kept.",
     ref("UploadReceipt"),
 )
 
@@ -28,7 +29,8 @@ OPERATIONS = [
         "POST /api/v1/tasks/{id}/submissions",
         "register_submission",
         "Take a slot, and get an address for a zip",
-        f"For up to {MAX_ZIP_BYTES // MB} MB. `PUT` the zip to `upload_url`, then complete.",
+        f"For up to {MAX_ZIP_BYTES // MB} MB. `PUT` the zip to `upload_url`, then complete. "
+        "The registration fails after 24 hours, or when the task closes.",
         parameters=[TASK_ID, IDEMPOTENCY_KEY],
         body=Body(record({}, OPTIONS), {"agent_display_name": "My agent"}, optional=True),
         answers={201: answer("It awaits its zip.", ref("RegisteredSubmission"))},

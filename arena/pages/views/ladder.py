@@ -87,7 +87,7 @@ def _rung(level: Level, progress: Progress, attempt: dict[str, Any] | None) -> d
     return {
         "level": level,
         "blurb": LEVEL_BLURBS.get(level.number, ""),
-        "cleared": level.number in progress.passed,
+        "passed": level.number in progress.passed,
         "refusal": refusal and refusal.code,
         "under_way": bool(attempt and not (refusal or attempt["expired"] or attempt["passed"])),
     }

@@ -7,7 +7,7 @@ const DRAFT = "kolk:draft:";
 const ADVICE = {
   RETRY_LIMIT_EXCEEDED: "This brief has had all its submits. Get another brief to go on.",
   ATTEMPT_TOKEN_EXPIRED: "This brief is over 24 hours old. Get another brief to go on.",
-  ATTEMPT_ALREADY_PASSED: "You have cleared this brief already. Reload the page to see the result.",
+  ATTEMPT_ALREADY_PASSED: "You have passed this brief already. Reload the page to see the result.",
   IDENTITY_MISMATCH: "You are no longer signed in as the player who got this brief. Sign in and come back.",
 };
 const form = document.getElementById("desk");
