@@ -5,7 +5,7 @@ import re
 from evaluation.judge.steering import find_steering
 from evaluation.ladder.document import Document
 from evaluation.ladder.flags import Flag
-from evaluation.ladder.words import all_stems, quoted, stems_of, words_of
+from evaluation.ladder.words import quoted, read_brief_lines, stems_of, words_of
 from evaluation.text.folding import fold
 
 _LEFTOVER = re.compile(
@@ -57,7 +57,9 @@ def _commentary(document: Document) -> list[str]:
     reference = document.grounding.reference
     if not reference:
         return [line for line in lines[:1] if len(line) < 300 and _CHAT.match(fold(line))]
-    expected, folded_reference = all_stems(reference), fold(reference)
+    passages = read_brief_lines(reference)
+    expected = {root for passage in passages for root in passage.all_stems}
+    folded_reference = " ".join(passage.folded for passage in passages)
     remarks = []
     for number, line in enumerate(lines):
         found = _TRANSLATOR.search(fold(line))

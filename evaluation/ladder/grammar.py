@@ -35,6 +35,7 @@ _ES_SINGULAR = word_set("el la un una del al tu su mi nuestro nuestra cada")
 _ES_PLURAL = word_set("los las unos unas tus sus mis nuestros nuestras")
 _ES_PREPOSITIONS = word_set("de en con para por a sin desde sobre")
 _ES_JOINERS = word_set("y o pero")
+_JOINERS = _EN_JOINERS | _ES_JOINERS
 _ES_PRONOUNS = word_set("se nos le les")
 _ES_LINKS = _ES_PREPOSITIONS | _ES_JOINERS | word_set("del al es son somos")
 _ES_NOT_AFTER_ARTICLE = (
@@ -72,7 +73,7 @@ def check_word_order(text: str, sentences: Iterable[list[Clause]], language: Lan
     for clauses in sentences:
         for clause in clauses:
             # A sentence may pause after "and", but not end there.
-            pauses = clause is not clauses[-1] and clause[-1] in _EN_JOINERS | _ES_JOINERS
+            pauses = clause is not clauses[-1] and clause[-1] in _JOINERS
             run = 0
             for word, following in pairwise(clause if pauses else [*clause, _END]):
                 if word in FUNCTION_WORDS or word[0].isdigit():

@@ -4,10 +4,16 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
 
 from evaluation.ladder.grounding import Grounding
-from evaluation.ladder.words import Clause, all_stems, split_sentences, stem, stems_of
+from evaluation.ladder.words import (
+    Clause,
+    read_brief_line,
+    read_brief_lines,
+    split_sentences,
+    stem,
+    stems_of,
+)
 
 _SPAN = 3
 # Words for talking about the job, which have no place in the work itself.
@@ -41,16 +47,13 @@ class Sentence:
     facts: frozenset[str]
     # It restates the client's instructions instead of carrying them out.
     echo: bool
+    # The words that say something: no required fact, no repeat, no instruction.
+    fresh: list[Word]
 
     @property
     def pasted(self) -> bool:
         added = sum(not (word.borrowed or word.fact) for word in self.words)
         return added <= min(4, len(self.words) / 5)
-
-    @cached_property
-    def fresh(self) -> list[Word]:
-        """The words that say something: no required fact, no repeat, no instruction."""
-        return [] if self.echo else [w for w in self.words if not w.fact and not w.repeated]
 
 
 class PhraseFinder:
@@ -59,14 +62,16 @@ class PhraseFinder:
     def __init__(self, phrases: Iterable[str]) -> None:
         self._by_first_word: dict[str, list[tuple[str, list[str]]]] = defaultdict(list)
         for phrase in phrases:
-            if words := [word for sentence in _brief_sentences(phrase) for word in sentence]:
+            if words := list(read_brief_line(phrase).words):
                 self._by_first_word[words[0]].append((phrase, words))
 
     def find(self, words: list[str]) -> list[tuple[str, range]]:
+        starts = self._by_first_word
         return [
             (phrase, range(start, start + len(wanted)))
             for start, word in enumerate(words)
-            for phrase, wanted in self._by_first_word.get(word, ())
+            if word in starts
+            for phrase, wanted in starts[word]
             if words[start : start + len(wanted)] == wanted
         ]
 
@@ -75,19 +80,11 @@ class ProseReader:
     """Reads the lines of one delivery in order, remembering what it has seen."""
 
     def __init__(self, grounding: Grounding) -> None:
-        material = [
-            word
-            for line in grounding.material.split("\n")
-            for sentence in _brief_sentences(line)
-            for word in sentence
-        ]
-        asks = [
-            ask for line in grounding.instructions.split("\n") for ask in _brief_sentences(line)
-        ]
+        notes, instructions = map(read_brief_lines, (grounding.material, grounding.instructions))
+        material = [word for line in notes for word in line.words]
+        asks = [ask for line in instructions for ask in line.sentences]
         material_stems = stems_of(material)
-        self.brief_stems = material_stems | all_stems(
-            f"{grounding.material} {grounding.instructions}"
-        )
+        self.brief_stems = material_stems.union(*(line.all_stems for line in notes + instructions))
         self._facts = PhraseFinder(grounding.facts)
         self._brief_spans = set(_spans(material)).union(*map(_spans, asks))
         self._seen: set[tuple[str, ...]] = set()
@@ -101,7 +98,7 @@ class ProseReader:
 
     def _sentence(self, clauses: list[Clause]) -> Sentence:
         texts = [word for clause in clauses for word in clause]
-        words = [Word(text, stem(text)) for text in texts]
+        words = list(map(Word, texts, map(stem, texts)))
         found = self._facts.find(texts)
         for _, places in found:
             for place in places:
@@ -112,7 +109,9 @@ class ProseReader:
                     word.borrowed = True
         self._mark_repeats(words)
         facts = frozenset(fact for fact, _ in found)
-        return Sentence(clauses, words, facts, self._is_echo(words))
+        echo = bool(_ABOUT_THE_TASK.search(" ".join(texts))) or self._restates_an_ask(words)
+        fresh = [] if echo else [word for word in words if not word.fact and not word.repeated]
+        return Sentence(clauses, words, facts, echo, fresh)
 
     def _mark_repeats(self, words: list[Word]) -> None:
         """Facts and numbers are left out, so that rotating them does not make a sentence new."""
@@ -124,20 +123,16 @@ class ProseReader:
                     word.repeated = True
             self._seen.add(span)
 
-    def _is_echo(self, words: list[Word]) -> bool:
-        if _ABOUT_THE_TASK.search(" ".join(word.text for word in words)):
-            return True
+    def _restates_an_ask(self, words: list[Word]) -> bool:
         roots = {word.stem for word in words if word.stem and not word.fact}
-        shared = Counter(ask for root in roots for ask in self._asks_with.get(root, ()))
-        most = max(shared.values(), default=0)
-        return most >= 3 and most >= len(roots) / 2
-
-
-@lru_cache(maxsize=4096)
-def _brief_sentences(line: str) -> list[list[str]]:
-    """Most lines recur from brief to brief. Never call this on a delivery, which may be huge."""
-    return [[word for clause in clauses for word in clause] for clauses in split_sentences(line)]
+        asked = roots & self._asks_with.keys()
+        least = max(3, len(roots) / 2)
+        if len(asked) < least:
+            return False
+        shared = Counter(ask for root in asked for ask in self._asks_with[root])
+        return max(shared.values()) >= least
 
 
 def _spans(words: Sequence[str]) -> list[tuple[str, ...]]:
-    return list(zip(*(words[offset:] for offset in range(_SPAN)), strict=False))
+    """Every run of `_SPAN` words."""
+    return list(zip(words, words[1:], words[2:], strict=False))

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from evaluation.ladder.words import stems_of, words_of
+from evaluation.ladder.words import read_brief_lines, stems_of, words_of
 
 _GRAM = 5
 _PASSAGE_WORDS = 25
@@ -56,10 +56,10 @@ def _passages(reference: str) -> dict[int, list[str]]:
     """Runs of lines long enough to recognise, by the number of the first line."""
     passages: dict[int, list[str]] = {}
     current: list[str] = []
-    for number, line in enumerate(filter(str.strip, reference.split("\n")), 1):
+    for number, line in enumerate(read_brief_lines(reference), 1):
         if not passages or len(current) >= _PASSAGE_WORDS:
             current = passages[number] = []
-        current += words_of(line)
+        current += line.words
     return passages
 
 
@@ -69,5 +69,6 @@ def _grams(words: list[str]) -> Counter[str]:
 
 
 def _f_score(ours: Counter[str], theirs: Counter[str]) -> float:
+    shared = sum(min(ours[gram], theirs[gram]) for gram in ours.keys() & theirs.keys())
     total = ours.total() + theirs.total()
-    return 2 * (theirs & ours).total() / total if total else 0.0
+    return 2 * shared / total if total else 0.0

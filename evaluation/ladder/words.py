@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 
 from evaluation.text.folding import fold
 
@@ -11,6 +13,7 @@ Clause = list[str]
 _OPAQUE = re.compile(r"https?://[^\s)>\]\"]*[^\s)>\]\".,;:!?]|\{\{[^{}]{1,40}\}\}")
 # The last dot of "6 p.m." stays only where it also ends the sentence.
 _CLOCK = re.compile(r"\b([apAP])\. ?[mM](?:\.(?! [A-Z¿¡]))?(?!\w)")
+_MAY_BE_CLOCK = re.compile(r"\. ?[mM]")  # Far quicker to rule out.
 _TOKEN = re.compile(
     r"[^\W_]+(?:(?:['-]|(?<=\d)[.,:](?=\d))[^\W_]+)*"
     r"|[.!?](?!\w)|[,;:()|/&+·•]|(?<= )-(?= )"
@@ -52,18 +55,21 @@ FUNCTION_WORDS = word_set(
 def split_sentences(line: str) -> list[list[Clause]]:
     """The sentences of one line, each as its clauses of folded words."""
     # A link or a placeholder becomes one token that, like a number, carries no meaning.
-    text = _CLOCK.sub(r"\1m", _OPAQUE.sub(" 0x ", line))
+    text = _OPAQUE.sub(" 0x ", line) if "://" in line or "{{" in line else line
+    if _MAY_BE_CLOCK.search(text):
+        text = _CLOCK.sub(r"\1m", text)
     # Folding would turn a dash into a hyphen, and "él" into the article.
     text = fold(text.replace("—", ";").replace(" él", " ella"))
-    sentences: list[list[Clause]] = [[[]]]
+    clause: Clause = []
+    sentences = [[clause]]
     for token in _TOKEN.findall(text):
         if token[0].isalnum():
-            sentences[-1][-1].append(token)
+            clause.append(token)
         elif token in ".!?":
-            sentences.append([[]])
+            sentences.append([clause := []])
         else:
-            sentences[-1].append([])
-    return [kept for sentence in sentences if (kept := [clause for clause in sentence if clause])]
+            sentences[-1].append(clause := [])
+    return [kept for sentence in sentences if (kept := list(filter(None, sentence)))]
 
 
 def words_of(text: str) -> list[str]:
@@ -91,12 +97,36 @@ def _root(word: str) -> str:
 
 
 def stems_of(words: Iterable[str]) -> set[str]:
-    return set(map(stem, set(words))) - {""}
+    return {_root(word[:24]) for word in words} - {""}
 
 
 def all_stems(text: str) -> set[str]:
     """Also those inside links and hyphenated words."""
-    return stems_of(re.findall("[a-z]+", fold(text)))
+    return _all_stems(fold(text))
+
+
+def _all_stems(folded: str) -> set[str]:
+    return stems_of(re.findall("[a-z]+", folded))
+
+
+@dataclass(frozen=True)
+class BriefLine:
+    folded: str
+    sentences: tuple[tuple[str, ...], ...]
+    words: tuple[str, ...]
+    all_stems: frozenset[str]
+
+
+@lru_cache(maxsize=4096)
+def read_brief_line(line: str) -> BriefLine:
+    """Most lines recur from brief to brief. Never call this on a delivery, which may be huge."""
+    sentences = tuple(tuple(chain(*clauses)) for clauses in split_sentences(line))
+    folded = fold(line)
+    return BriefLine(folded, sentences, tuple(chain(*sentences)), frozenset(_all_stems(folded)))
+
+
+def read_brief_lines(text: str) -> list[BriefLine]:
+    return [read_brief_line(line) for line in text.split("\n") if line.strip()]
 
 
 def listing(items: Iterable[str], limit: int = 6) -> str:

@@ -31,7 +31,7 @@ class PromptLines(Rule):
     def check(self, document: Document) -> Finding:
         problems, short = [], []
         for section in _prompts(document):
-            if not (words := len(_words(section, "prompt"))):
+            if not (words := len(_described(document, section))):
                 problems.append(f'Prompt {section.number} has no "**Prompt:**" text')
             elif words < _LEAST_WORDS:
                 short.append(f"Prompt {section.number} has {words} words")
@@ -58,7 +58,7 @@ class NegativePrompts(Rule):
             lines = sum(line.label.lower() == "negative prompt" for line in section.lines)
             if lines != 1:
                 problems.append(f"Prompt {section.number} has {lines} negative prompt lines")
-            elif not stems_of(_words(section, "negative prompt")) - {"non", "ningun"}:
+            elif not stems_of(_left_out(section)) - {"non", "ningun"}:
                 problems.append(f"Prompt {section.number} has an empty negative prompt")
         fix = 'Give each prompt one "**Negative prompt:**" line with what to leave out.'
         return _over_prompts(document, problems, fix, "Every prompt has a negative prompt.")
@@ -75,7 +75,7 @@ class DistinctPrompts(Rule):
         )
 
     def check(self, document: Document) -> Finding:
-        prompts = [(s.number, stems_of(_words(s, "prompt"))) for s in _prompts(document)]
+        prompts = [(s.number, stems_of(_described(document, s))) for s in _prompts(document)]
         spread = Counter(root for _, roots in prompts for root in roots)
         problems = [
             f"Prompt {number} has almost nothing that the others lack"
@@ -90,8 +90,13 @@ def _prompts(document: Document) -> list[Section]:
     return document.all("prompt")[:PROMPTS]
 
 
-def _words(section: Section, block: str) -> list[str]:
-    return words_of(" ".join(line.text for line in section.block(block)))
+def _described(document: Document, prompt: Section) -> list[str]:
+    sentences = document.sentences(prompt.block("prompt"))
+    return [word.text for sentence in sentences for word in sentence.words]
+
+
+def _left_out(prompt: Section) -> list[str]:
+    return words_of(" ".join(line.text for line in prompt.block("negative prompt")))
 
 
 def _over_prompts(
