@@ -77,7 +77,7 @@ def many_streams(cluster: Cluster) -> Iterator[Row]:
         # Ordinary requests first, so that both readings have their pools of threads filled.
         wire.flood(server.url, [wire.request("/api/v1/tasks")] * 300)
         others = "datname = current_database() AND pid <> pg_backend_pid()"
-        connections = server.sql(f"SELECT FROM pg_stat_activity WHERE {others}")
+        connections = server.sql(f"SELECT pid FROM pg_stat_activity WHERE {others}")
         return web.num_threads(), len(connections), web.memory_info().rss
 
     async def run() -> list[Row]:
