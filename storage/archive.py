@@ -57,9 +57,6 @@ class Archive:
         """A stream that cannot seek. Reading a damaged member raises BadArchive."""
         return io.BufferedReader(MemberFile(unpack(self._read_at, self._entries[path], path)))
 
-    def is_executable(self, path: str) -> bool:
-        return bool(self._entries[path].external_attr >> 16 & stat.S_IXUSR)
-
     def verify(self) -> None:
         """Unpack every file, to raise BadArchive if a checksum or a stated size is wrong."""
         for path, entry in self._entries.items():

@@ -67,11 +67,11 @@ def run_climb(client: Client, terminal: Terminal, plan: Plan, report_file: Path 
     except KeyboardInterrupt:
         error = KolkError("INTERRUPTED", "Interrupted. `kolk play` goes on from here.")
 
-    cleared = error is None and all(level.passed for level in climb.levels)
+    passed = error is None and all(level.passed for level in climb.levels)
     document: dict[str, Any] = {
         "url": client.url,
         "agent": plan.command,
-        "cleared": cleared,
+        "passed": passed,
         "highest_passed": climb.highest_passed,
         "levels": [level.to_json() for level in climb.levels],
         "error": error and error_document(error),
@@ -87,7 +87,7 @@ def run_climb(client: Client, terminal: Terminal, plan: Plan, report_file: Path 
     if error:
         code = report(terminal, error)
         raise typer.Exit(Exit.INTERRUPTED if error.code == "INTERRUPTED" else code)
-    if not cleared:
+    if not passed:
         level = climb.levels[-1].level
         terminal.note(("kolk: ", "red"), f"L{level} was not passed. Your progress is kept.")
         raise typer.Exit(Exit.MISSED)

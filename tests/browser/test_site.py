@@ -55,12 +55,12 @@ def test_a_guest_plays_levels_then_signs_up_and_keeps_the_progress(site, visit):
     expect(editor).to_have_value("A first try.")
     editor.press("Control+Enter")
     result = page.get_by_role("region", name="Result")
-    expect(result).to_contain_text("Level 1 not cleared")
+    expect(result).to_contain_text("Level 1 not passed")
     expect(result.locator(".bar")).to_have_count(3)
     expect(result).to_be_focused()
     editor.fill(reference(site, page.locator("#desk").get_attribute("data-token")))
     press(page, "Submit")
-    expect(result).to_contain_text("Level 1 cleared")
+    expect(result).to_contain_text("Level 1 passed")
     expect(result).to_contain_text("Rules judge")
 
     cookie = next(each["value"] for each in page.context.cookies() if each["name"] == COOKIE)
@@ -78,7 +78,7 @@ def test_a_guest_plays_levels_then_signs_up_and_keeps_the_progress(site, visit):
     press(page, "Get the brief")
     editor.fill("Signed in, this needs the CSRF token.")
     press(page, "Submit")
-    expect(result).to_contain_text("Level 6 not cleared")
+    expect(result).to_contain_text("Level 6 not passed")
     page.goto("/leaderboard")
     expect(page.get_by_role("row").filter(has_text="heron")).to_contain_text("L5")
 

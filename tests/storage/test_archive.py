@@ -127,12 +127,6 @@ def test_decomposed_names_and_the_unicode_path_field_are_read():
     assert set(read_all(data)) == {"ő.md", "ú.md"}
 
 
-def test_the_executable_bit_is_kept():
-    data = raw_zip(Entry(b"run", mode=0o100755), Entry(b"a", mode=0o100644), Entry(b"b"))
-    archive = open_archive(io.BytesIO(data))
-    assert [path for path in archive.sizes if archive.is_executable(path)] == ["run"]
-
-
 @pytest.mark.parametrize(
     ("cause", "data"),
     [

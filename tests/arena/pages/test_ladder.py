@@ -35,7 +35,7 @@ def test_a_miss_comes_back_with_its_text_and_fixes_until_the_brief_expires(guest
     result = ok(guest.submit(fetched, MISS))
     page = browser_of(guest).open("/ladder/1")
     assert page.form("text")["text"] == MISS
-    assert "Level 1 not cleared" in page.text and "RED" in page.text and "Rules judge" in page.text
+    assert "Level 1 not passed" in page.text and "RED" in page.text and "Rules judge" in page.text
     for check in result["feedbackChecklist"]:
         assert " ".join(check["reason"].split()) in page.text
     guest.age(fetched, 25 * 3600)

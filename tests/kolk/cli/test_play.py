@@ -47,7 +47,7 @@ def test_the_offline_agent_climbs_from_l2_across_runs_and_through_the_wall(kolk,
     assert passed(kolk("play", "--agent", OFFLINE, "--to", 3, "--json").json) == [2, 3]
     result = kolk("play", "--agent", OFFLINE, "--name", "Climber", "--report", "report.json")
     report = json.loads(Path("report.json").read_text())
-    assert (passed(report), report["cleared"], report["highest_passed"]) == (
+    assert (passed(report), report["passed"], report["highest_passed"]) == (
         [4, 5, 6, 7, 8],
         True,
         8,
