@@ -74,8 +74,11 @@ def many_streams(cluster: Cluster) -> Iterator[Row]:
     few, many = 100, 10_000
 
     def usage() -> tuple[int, int, int]:
-        # Ordinary requests first, so that both readings have their pools of threads filled.
-        wire.flood(server.url, [wire.request("/api/v1/tasks")] * 300)
+        # Ordinary requests first, so that both readings have their pools filled.
+        ordinary = [
+            wire.request(f"/api/v1/submissions{end}", agent.key) for end in ("", f"/{first}")
+        ]
+        wire.flood(server.url, ordinary * 1000, connections=32)
         others = "datname = current_database() AND pid <> pg_backend_pid()"
         connections = server.sql(f"SELECT pid FROM pg_stat_activity WHERE {others}")
         return web.num_threads(), len(connections), web.memory_info().rss

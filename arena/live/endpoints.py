@@ -30,6 +30,11 @@ class Endpoint:
         self._any_host = any_host
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        response = await self._respond(scope, receive)
+        await response(scope, receive, send)
+
+    async def _respond(self, scope: Scope, receive: Receive) -> ASGIApp:
+        """Apart from the sending, so that an open stream does not keep its request in memory."""
         try:
             is_head = scope["method"] == "HEAD" and not scope["path"].endswith("/stream")
             if ("GET" if is_head else scope["method"]) != self.method:
@@ -38,10 +43,9 @@ class Endpoint:
             request = WSGIRequest(build_environ(scope, io.BytesIO(body)))  # type: ignore[arg-type]
             if not self._any_host:
                 request.get_host()
-            response = await self.handler(request, **scope["path_params"])
+            return await self.handler(request, **scope["path_params"])
         except Exception as error:
-            response = error_response(scope["path"], as_api_error(error))
-        await response(scope, receive, send)
+            return error_response(scope["path"], as_api_error(error))
 
 
 def json_response(

@@ -11,7 +11,7 @@ from typing import Any
 
 from django.conf import settings
 from django.http import HttpRequest
-from sse_starlette import EventSourceResponse
+from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from arena.accounts.models import Account
@@ -23,6 +23,10 @@ from arena.live.hub import Listener, hub
 from arena.live.threads import executor, in_thread
 
 KEEP_ALIVE_SECONDS = 15
+_HEADERS = Headers(
+    # The last asks nginx not to hold events back.
+    {**API_HEADERS, "Content-Type": "text/event-stream; charset=utf-8", "X-Accel-Buffering": "no"}
+).raw
 
 
 @dataclass(frozen=True)
@@ -115,20 +119,40 @@ async def _events(event: str, snapshots: AsyncIterator[Snapshot]) -> AsyncIterat
 
 
 class _Stream:
+    """Written out because sse-starlette's task groups make an idle stream much dearer."""
+
     def __init__(self, events: AsyncIterator[bytes], held: ExitStack) -> None:
+        self._events = events
         self._held = held
-        self._response = EventSourceResponse(
-            events,
-            headers=API_HEADERS,
-            ping=KEEP_ALIVE_SECONDS,
-            sep="\n",
-            # The hub ends each stream cleanly at shutdown; this keeps them from being cut first.
-            shutdown_grace_period=3,
-        )
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def write(chunk: bytes) -> None:
+            await send({"type": "http.response.body", "body": chunk, "more_body": bool(chunk)})
+
+        async def relay() -> None:
+            async for chunk in self._events:
+                await write(chunk)
+
+        async def client_leaves() -> None:
+            while (await receive())["type"] != "http.disconnect":
+                pass
+
         with self._held:
-            await self._response(scope, receive, send)
+            await send({"type": "http.response.start", "status": 200, "headers": _HEADERS})
+            tasks = {asyncio.create_task(relay()), asyncio.create_task(client_leaves())}
+            try:
+                while True:
+                    done, _ = await asyncio.wait(
+                        tasks, timeout=KEEP_ALIVE_SECONDS, return_when=asyncio.FIRST_COMPLETED
+                    )
+                    if done:
+                        break
+                    await write(b": ping\n\n")
+            finally:
+                for task in tasks:
+                    task.cancel()
+            done.pop().result()
+            await write(b"")
 
 
 class _OpenStreams:
