@@ -71,6 +71,8 @@ def check_word_order(text: str, sentences: Iterable[list[Clause]], language: Lan
     misfits = _english_misfit if language == "en" else _spanish_misfit
     pairs = faults = _misplaced_sentence_ends(text)
     for clauses in sentences:
+        if _is_keyword_list(clauses):
+            pairs, faults = pairs + 1, faults + 1
         for clause in clauses:
             # A sentence may pause after "and", but not end there.
             pauses = clause is not clauses[-1] and clause[-1] in _JOINERS
@@ -85,6 +87,12 @@ def check_word_order(text: str, sentences: Iterable[list[Clause]], language: Lan
                     pairs += 1
                     faults += misfit
     return WordOrder(pairs, faults)
+
+
+def _is_keyword_list(clauses: list[Clause]) -> bool:
+    """Single words between commas, as in "paper, with, from, flower". No real list has "with"."""
+    singles = [clause[0] for clause in clauses if len(clause) == 1]
+    return len(singles) >= _LONGEST_RUN - 2 and any(word in FUNCTION_WORDS for word in singles)
 
 
 def _misplaced_sentence_ends(text: str) -> int:

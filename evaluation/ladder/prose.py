@@ -26,6 +26,10 @@ _ABOUT_THE_TASK = re.compile(
     r"|(?:the client|el cliente) (?:wants|needs|asks|requests|would|is|has|quiere|necesita|pide"
     r"|solicita|es)|(?:text|copy|profile|page|message|itinerary|texto|perfil|pagina|mensaje"
     r"|itinerario) (?:should|must|needs to|has to|debe|debera|tiene que)"
+    r"|(?:text|copy|content|paragraph)\b.{0,80} (?:would go|goes) here"
+    r"|aqui (?:iria|va) (?:un|el) texto"
+    r"|i (?:cannot|can't|am unable to) (?:write|generate)|no puedo (?:escribir|redactar|generar)"
+    r"|this (?:part|paragraph) (?:should|would)|est[ae] (?:parte|parrafo) deberia"
     r"|(?:key|required) facts|datos (?:clave|obligatorios)|placeholders?"
     r"|(?:prohibited|banned|forbidden) (?:terms|words)|(?:terminos|palabras) prohibid\w+)\b"
 )

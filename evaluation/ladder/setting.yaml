@@ -162,7 +162,7 @@ closings:
 # L4. A plan shows that it heeds a constraint by using one of its cues (word beginnings).
 constraints:
   - text: One of us is vegetarian. | Una persona del grupo es vegetariana.
-    cues: vegetarian meatless meat-free plant-based vegan | vegetarian vegan
+    cues: vegetarian meatless meat-free plant-based vegan | vegetarian vegan sin-carne
   - text: We will not rent a car, so plan on taxis or public transport. | No vamos a rentar coche, así que considera taxis o transporte público.
     cues: taxi cab bus metro transport transit rideshare | taxi autobús camión metro transporte
   - text: We need a rest after lunch. | Necesitamos un descanso después de comer.

@@ -33,7 +33,8 @@ class WholeText(Rule):
         numbers = listing(map(str, comparison.missing), 12)
         return partly(
             comparison.completeness,
-            f"Found no translation of source paragraph {numbers}. Translate all of the text.",
+            f"Could not recognise a translation of source paragraph {numbers}. Add it if it is "
+            "missing; otherwise keep closer to its wording.",
         )
 
 

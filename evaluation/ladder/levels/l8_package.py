@@ -68,7 +68,10 @@ def _request(client: Client) -> Request:
         )
         + client.ask_for_tone(),
         notes={
-            client.say("Our details", "Nuestros datos"): bullets([*lines, *story]),
+            client.say("Our details", "Nuestros datos"): bullets(lines),
+            client.say("What we tell customers", "Lo que les contamos a los clientes"): bullets(
+                story
+            ),
             client.say("Our look", "Nuestra imagen"): bullets(art.lines),
         },
         skeleton="## One-Page Copy\n### Hero\n### About\n### Services\n### CTA\n\n"

@@ -19,6 +19,8 @@ _NUMBER = re.compile(
 )
 # "Location: Coyoacán" says what its fact is.
 _ENTRY = re.compile(r"[-* ]{0,5}[^\W\d][\w ]{2,30}\**:\** \w")
+# Chat models write phone numbers with a no-break hyphen. A longer dash marks a range.
+_HYPHENS = re.compile("[\u2010-\u2012]")
 _CENTS = re.compile(r"[.,]00$")
 # Smaller bare numbers count, rank or tell the time more often than they state a fact.
 _LARGEST_COUNT = 24
@@ -86,7 +88,10 @@ class FactsInSentences(Rule):
             said = document.fresh_words([line]) + below
             for sentence in sentences:
                 is_entry = len(sentence.facts) == 1 and _ENTRY.match(line.text)
-                room = min(said, 3 * len(sentence.fresh) + below)
+                # "**Payroll** from $1,800. Payslips for…": an item's name, then its description.
+                names_item = sentence is sentences[0] and len(sentence.facts) == 1
+                names_item = names_item and all(not s.facts for s in sentences[1:])
+                room = said if names_item else min(said, 3 * len(sentence.fresh) + below)
                 if is_entry or room >= 2 + 2 * len(sentence.facts):
                     used |= sentence.facts
         bare = [fact for fact in facts if fact not in used]
@@ -172,6 +177,7 @@ class NoInventedNumbers(Rule):
         given = {_value(found) for found in _NUMBER.finditer(grounding.material)}
         # An image prompt may ask for a 50 mm lens.
         text = "\n".join(line.text for line in document.prose_lines if line.block != "prompt")
+        text = _HYPHENS.sub("-", text)
         invented = dict.fromkeys(
             f'"{found[0]}" is not in the brief'
             for found in _NUMBER.finditer(text)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from evaluation.checks import missing_facts
 from evaluation.ladder.document import Document
@@ -265,7 +266,9 @@ class HeedsConstraints(Rule):
         )
 
     def check(self, document: Document) -> Finding:
-        words = {word.text for sentence in document.sentences() for word in sentence.words}
+        said = [word.text for sentence in document.sentences() for word in sentence.words]
+        # A hyphenated cue also matches two words: "step free", "sin carne".
+        words = {*said, *map("-".join, pairwise(said))}
         problems = []
         for constraint, cues in zip(self.constraints, self.cues, strict=True):
             starts = tuple(words_of(cues))

@@ -31,6 +31,7 @@ RESTYLINGS = {
     "HTML headings": lambda text, facts: re.sub(
         r"(?m)^(#+) (.*)", lambda h: f"<h{len(h[1])}>{h[2]}</h{len(h[1])}>", text
     ),
+    "no-break hyphens": lambda text, facts: text.replace("555-", "555\u2011"),
     "no-break spaces": lambda text, facts: re.sub(r"(?<=\w) (?=MXN|USD)", "\u00a0", text),
 }
 
