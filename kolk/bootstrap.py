@@ -1,5 +1,6 @@
 """Loading Django, for every entry point that needs it."""
 
+import gc
 import os
 
 from kolk.errors import StartupError
@@ -7,11 +8,17 @@ from kolk.errors import StartupError
 
 def load_django() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "kolk.settings")
+    # Start-up makes a great many objects that live for good. Collecting meanwhile, and walking
+    # them ever after, would find nothing.
+    gc.disable()
     import django
 
     import kolk.celery  # noqa: F401  (jobs are sent through the current app)
 
     django.setup()
+    gc.freeze()
+    gc.set_threshold(10_000)
+    gc.enable()
 
 
 def load_themes() -> None:

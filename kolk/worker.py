@@ -1,6 +1,5 @@
 """Runs a Celery worker that serves some or all of the queues."""
 
-import gc
 import logging
 import os
 import secrets
@@ -75,7 +74,6 @@ def run_worker(wanted: list[str]) -> None:
     signals.worker_shutting_down.connect(on_shutdown, weak=False)
     # Its warning about root concerns pickled jobs, and these are JSON.
     warnings.filterwarnings("ignore", category=SecurityWarning)
-    gc.freeze()
     app.Worker(
         hostname=name,
         pool_cls="threads",

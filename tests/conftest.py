@@ -4,6 +4,7 @@ In this process: `db` for the ORM, `api` for the whole ASGI app, and `work()` in
 In processes of their own, on a database of their own: `server`, and `start_server(**settings)`.
 """
 
+import gc
 from contextlib import ExitStack
 
 import psycopg
@@ -26,6 +27,12 @@ hypothesis_settings.register_profile(
     "kolk", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 hypothesis_settings.load_profile("kolk")
+
+
+def pytest_collection_finish():
+    # Everything is imported by now, and the collector would keep walking it all.
+    gc.freeze()
+    gc.set_threshold(10_000)
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,5 @@
 """Runs the web process under uvicorn."""
 
-import gc
 import logging
 import resource
 import socket
@@ -33,8 +32,6 @@ def run_web(config: Config) -> None:
             "TLS. Requests will look like plain HTTP, and be redirected without end."
         )
     connect_in_background()
-    # What start-up built lives for good; the collector need not walk it again and again.
-    gc.freeze()
     server = uvicorn.Config(
         application,
         host=config.host,

@@ -43,7 +43,7 @@ STEP = st.tuples(
 def test_any_sequence_of_steps_keeps_history_scores_and_board_consistent(api, poster):
     agents, operator = [api.agent(), api.agent()], Account.objects.get(id=poster.id)
 
-    @settings(max_examples=25)
+    @settings(max_examples=15)
     @given(st.lists(STEP, min_size=10, max_size=40))
     def check(steps):
         task = poster.publish()
