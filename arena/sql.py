@@ -19,18 +19,30 @@ Row = dict[str, Any]
 Parameters = Sequence[Any] | Mapping[str, Any]
 # InternalError is how PostgreSQL reports a transaction that it ended for idling.
 DATABASE_DOWN = (OperationalError, InterfaceError, InternalError)
+_CURSORS_KEPT = 100
 
 
 def rows(statement: str, parameters: Parameters = ()) -> list[Row]:
     database: Any = connections["default"]
     database.ensure_connection()
     with database.wrap_database_errors:
-        cursor = psycopg.Cursor(database.connection, row_factory=dict_row)
-        # Django leaves JSON as text, for its fields to decode.
-        cursor.adapters.register_loader("jsonb", JsonbLoader)
+        statement, cursor = _cursor_for(database.connection, statement)
         # Django's wrapper, so that query logs and counts include these.
         database._prepare_cursor(cursor).execute(statement, parameters)
         return cursor.fetchall() if cursor.rownumber is not None else []
+
+
+def _cursor_for(connection: Any, statement: str) -> tuple[str, psycopg.Cursor[Row]]:
+    """A cursor that is given the very same string again keeps its converters."""
+    cursors = vars(connection).setdefault("kolk_cursors", {})
+    if statement not in cursors:
+        if len(cursors) >= _CURSORS_KEPT:
+            cursors.clear()
+        cursor = psycopg.Cursor(connection, row_factory=dict_row)
+        # Django leaves JSON as text, for its fields to decode.
+        cursor.adapters.register_loader("jsonb", JsonbLoader)
+        cursors[statement] = statement, cursor
+    return cursors[statement]
 
 
 def row(statement: str, parameters: Parameters = ()) -> Row | None:

@@ -29,6 +29,8 @@ app.conf.update(
     broker_connection_retry_on_startup=True,
     broker_connection_timeout=1,
     broker_transport_options={
+        # Redis need not remember who took a job: the sweeper replaces any that is lost.
+        "ack_emulation": False,
         "max_retries": 0,
         "socket_connect_timeout": 1,
         "socket_timeout": 2,
