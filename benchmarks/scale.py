@@ -109,7 +109,7 @@ def _fill(server: Server, players: int) -> str:
     )
     _tally(
         server,
-        percentiles._TALLY,
+        percentiles.TALLY,
         percentiles.Cohort("rules", 1).board,
         "SELECT 1001 - round(score * 10) FROM ladder_run",
     )

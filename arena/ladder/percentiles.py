@@ -15,10 +15,10 @@ WINDOW = timedelta(days=30)
 SMALLEST_COHORT = 10
 
 _WORST_KEY = 1001
-_TALLY = Tally(_WORST_KEY.bit_length())
+TALLY = Tally(_WORST_KEY.bit_length())
 _COUNTS = f"""
-    SELECT {_TALLY.rank_sql("%(board)s", "%(key)s::bigint")} - 1 AS beaten,
-        {_TALLY.rank_sql("%(board)s", "0::bigint")} - 1 AS size
+    SELECT {TALLY.rank_sql("%(board)s", "%(key)s::bigint")} - 1 AS beaten,
+        {TALLY.rank_sql("%(board)s", "0::bigint")} - 1 AS size
 """
 
 
@@ -32,7 +32,7 @@ class Cohort:
         return f"ladder:{self.judge}:L{self.level}"
 
     def add(self, score: float) -> None:
-        _TALLY.move(self.board, None, _key(score))
+        TALLY.move(self.board, None, _key(score))
 
     def percentile(self, score: float) -> int | None:
         found = sql.rows(_COUNTS, {"board": self.board, "key": _key(score)})[0]
@@ -48,7 +48,7 @@ def reconsider(run: Run, now: datetime) -> None:
     if belongs != run.in_cohort and run.score is not None:
         key = _key(run.score)
         old, new = (None, key) if belongs else (key, None)
-        _TALLY.move(Cohort(run.judge, run.level).board, old, new)
+        TALLY.move(Cohort(run.judge, run.level).board, old, new)
         run.in_cohort = belongs
 
 
@@ -62,7 +62,7 @@ def retire_old_runs(now: datetime, limit: int) -> int:
         leaving[Cohort(judge, level)][_key(score or 0)] += 1
     Run.objects.filter(pk__in=[run[0] for run in found]).update(in_cohort=False)
     for cohort in sorted(leaving):
-        _TALLY.change(cohort.board, Counter(), leaving[cohort])
+        TALLY.change(cohort.board, Counter(), leaving[cohort])
     return len(found)
 
 

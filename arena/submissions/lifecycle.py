@@ -183,7 +183,7 @@ def _drop_artifact(submission: Submission) -> None:
 
 
 def _store_score(submission: Submission, outcome: Outcome) -> None:
-    report = _storable(asdict(outcome))
+    report = _storable({**vars(outcome), "dimensions": list(map(vars, outcome.dimensions))})
     del report["usage"]
     score = report["final_score"] = round(outcome.final_score, 2)
     report["logs"] = report["logs"][-_MAX_LOGS:]
@@ -217,7 +217,8 @@ def _add_usage(submission: Submission, usage: Usage) -> None:
 def _storable(value: Any) -> Any:
     """Evaluators quote files and logs, which may hold characters that PostgreSQL refuses."""
     if isinstance(value, str):
-        return UNSTORABLE.sub("\ufffd", value)
+        plain = value.isascii() and "\0" not in value
+        return value if plain else UNSTORABLE.sub("\ufffd", value)
     if isinstance(value, dict):
         return {_storable(key): _storable(item) for key, item in value.items()}
     if isinstance(value, list | tuple):

@@ -69,6 +69,7 @@ class _Alphabet:
     def __init__(self, words: list[str], language: str) -> None:
         self._language = language
         self._letters: dict[str, str] = {}
+        self._spelled: dict[str, str] = {}
         for word in words:
             stems = _stems(word, language) if word != _BREAK else ()
             known = (self._letters[stem] for stem in stems if stem in self._letters)
@@ -79,8 +80,8 @@ class _Alphabet:
         self._starts = {stem[: max(1, min(3, len(stem) - 2))] for stem in self._letters}
 
     def spell(self, words: list[str]) -> str:
-        letters = {word: self._letter(word) for word in set(words)}
-        return "".join(map(letters.__getitem__, words))
+        self._spelled |= {word: self._letter(word) for word in set(words).difference(self._spelled)}
+        return "".join(map(self._spelled.__getitem__, words))
 
     def _letter(self, word: str) -> str:
         for spelling in _spellings(word):

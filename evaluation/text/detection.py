@@ -1,6 +1,8 @@
 """Which language each word of a text is in."""
 
 from collections import Counter
+from functools import lru_cache
+from operator import add
 
 from evaluation.text.profiles import LANGUAGES, UNITS_PER_NAT, packed_fit, unpack
 from evaluation.text.prose import clauses
@@ -25,24 +27,24 @@ def label_words(text: str, expected: str) -> list[tuple[str, str]]:
     words = [word for clause in grouped for word in clause]
     if not words:
         return []
-    lanes = _candidates(words, expected)
+    lanes = tuple(_candidates(words, expected))
     codes = [*(LANGUAGES[lane] for lane in lanes), UNKNOWN]
-    bonuses = [_BONUS * (code == expected) for code in codes]
+    bonuses = tuple(_BONUS * (code == expected) for code in codes)
     totals = [_HEAD_START * (code == expected) for code in codes]
+    fits = {word: _fits(word, lanes, bonuses) for word in set(words)}
     # For each word: the best language before it, and the languages best reached from that one.
     steps: list[tuple[int, int]] = []
     for clause in grouped:
         cost = _CHANGE_BETWEEN_CLAUSES
         for word in clause:
-            scores = unpack(packed_fit(word))
             best = max(totals)
-            leader, changed = totals.index(best), 0
-            fits = [*(scores[lane] for lane in lanes), _UNKNOWN_LETTER * len(word)]
-            for state, fit in enumerate(fits):
-                if totals[state] < best - cost:
-                    totals[state] = best - cost
+            leader, changed, floor = totals.index(best), 0, best - cost
+            for state, fit in enumerate(fits[word]):
+                if totals[state] < floor:
+                    totals[state] = floor + fit
                     changed |= 1 << state
-                totals[state] += fit + bonuses[state]
+                else:
+                    totals[state] += fit
             steps.append((leader, changed))
             cost = _CHANGE_INSIDE_CLAUSE
 
@@ -53,6 +55,14 @@ def label_words(text: str, expected: str) -> list[tuple[str, str]]:
         if changed >> state & 1:
             state = leader
     return list(zip(words, reversed(labels), strict=True))
+
+
+@lru_cache(maxsize=20_000)
+def _fits(word: str, lanes: tuple[int, ...], bonuses: tuple[int, ...]) -> tuple[int, ...]:
+    """How well the word fits each candidate, and last UNKNOWN."""
+    scores = unpack(packed_fit(word))
+    fits = [*(scores[lane] for lane in lanes), _UNKNOWN_LETTER * len(word)]
+    return tuple(map(add, fits, bonuses))
 
 
 def _candidates(words: list[str], expected: str) -> list[int]:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Literal
 
 import regex
@@ -14,7 +15,7 @@ _LOOKS = (
     # Blanks, and two ligatures that would each grow into a sentence.
     (re.compile("[\u2800\u2028\u2029\ufdfa\ufdfb]"), " "),
     # Normalising would otherwise turn 120² into 1202, and 1½ into 11/2.
-    (re.compile(r"(?<=\d)(?=[²³¹⁰⁴-⁹¼-¾⅐-⅞])"), " "),
+    (re.compile(r"[²³¹⁰⁴-⁹¼-¾⅐-⅞](?<=\d.)"), r" \g<0>"),
 )
 _PILED_MARKS = regex.compile(r"([\p{M}\uff9e\uff9f]{8})[\p{M}\uff9e\uff9f]+")
 _STRAY_MARKS = regex.compile(r"(?<![\p{L}\p{M}])\p{M}+")
@@ -28,12 +29,21 @@ _STRIKES = re.compile(r"~~+")
 _ACCENTS = re.compile(
     "[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f\u05b0-\u05bc\u064b-\u0652]+"
 )
+_LONGEST_PHRASE = 120
 _UNDECOMPOSED = {"ø": "o", "ł": "l", "đ": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "⁄": "/"}
 
 
 def fold(text: str) -> str:
     """One line without case, accents, invisible characters, typography or Markdown emphasis."""
+    # Facts, headings and names are folded again and again.
+    return _fold_phrase(text) if len(text) <= _LONGEST_PHRASE else _fold(text)
+
+
+def _fold(text: str) -> str:
     return " ".join(plain_letters(tidy(text)).split())
+
+
+_fold_phrase = lru_cache(maxsize=4096)(_fold)
 
 
 def tidy(text: str) -> str:
@@ -45,7 +55,10 @@ def tidy(text: str) -> str:
             text = pattern.sub(plain, text)
         text = _STRAY_MARKS.sub("", compose(text, "NFKC"))
     text = _ESCAPE.sub("", text).replace("`", "")
-    return _STRIKES.sub("", _UNDERSCORES.sub("", _STARS.sub("", text)))
+    for mark, emphasis in (("*", _STARS), ("_", _UNDERSCORES), ("~", _STRIKES)):
+        if mark in text:
+            text = emphasis.sub("", text)
+    return text
 
 
 def compose(text: str, form: Literal["NFC", "NFKC"] = "NFC") -> str:
