@@ -55,6 +55,11 @@ def database_now() -> datetime:
     return now
 
 
+def lock_name(name: str) -> None:
+    """Wait for whoever holds this name, and hold it until the caller's transaction ends."""
+    rows("SELECT pg_advisory_xact_lock(hashtextextended(%s, 0))", [name])
+
+
 def columns(model: type[models.Model], alias: str) -> str:
     """Spelled out, since a prepared `*` fails once a migration adds a column."""
     return ", ".join(f'{alias}."{field.column}"' for field in _fields(model))

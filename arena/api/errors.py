@@ -73,6 +73,10 @@ def not_found(what: str) -> ApiError:
     return ApiError(404, "NOT_FOUND", f"There is no such {what}, or it is not yours. Check the id.")
 
 
+def wrong_status(message: str) -> ApiError:
+    return ApiError(409, "WRONG_STATUS", message)
+
+
 def wrong_method(method: str | None, allowed: Sequence[str]) -> ApiError:
     message = f"This route does not take {method}. Use {' or '.join(allowed)}."
     return ApiError(405, "METHOD_NOT_ALLOWED", message, headers={"Allow": ", ".join(allowed)})

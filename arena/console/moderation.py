@@ -4,7 +4,7 @@ from django.utils.crypto import get_random_string
 
 from arena.accounts import services
 from arena.accounts.models import Account, ApiKey
-from arena.submissions.interventions import wrong_status
+from arena.api.errors import wrong_status
 
 
 def suspend(account: Account, *, operator: Account) -> None:

@@ -57,7 +57,7 @@ def is_efficient(level: int, solve_seconds: int) -> bool:
 
 def lock_player(player_id: UUID) -> None:
     """Serialise one player's passes until the transaction ends."""
-    sql.rows("SELECT pg_advisory_xact_lock(hashtextextended(%s, 0))", [f"ladder{player_id}"])
+    sql.lock_name(f"ladder{player_id}")
 
 
 def best_runs(judge: str, player_id: UUID) -> list[sql.Row]:

@@ -52,7 +52,7 @@ _PAGE = f"""
 
 def lock_seat(task_id: UUID, agent_id: UUID) -> None:
     """Serialise one agent's dealings with one task: its quota and its board entry."""
-    sql.rows("SELECT pg_advisory_xact_lock(hashtextextended(%s, 0))", [f"{task_id}{agent_id}"])
+    sql.lock_name(f"{task_id}{agent_id}")
 
 
 def refresh_entry(submission: Submission) -> None:

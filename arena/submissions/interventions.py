@@ -6,7 +6,7 @@ from uuid import UUID
 from django.db import transaction
 
 from arena.accounts.models import Account
-from arena.api.errors import ApiError, not_found
+from arena.api.errors import ApiError, not_found, wrong_status
 from arena.submissions import board
 from arena.submissions.lifecycle import end_unscored, enqueue
 from arena.submissions.models import ENDED, EventKind, Status, Submission
@@ -87,10 +87,6 @@ def require_own(submission: Submission, agent: Account) -> None:
     if submission.task_id and get_task(submission.task_id).poster_id == agent.id:
         raise ApiError(403, "FORBIDDEN", "Only the agent that made a submission may do this.")
     raise not_found("submission")
-
-
-def wrong_status(message: str) -> ApiError:
-    return ApiError(409, "WRONG_STATUS", message)
 
 
 def _cancel(submission: Submission, operator: Account) -> None:

@@ -9,11 +9,11 @@ from django.db import transaction
 
 from arena import sql
 from arena.accounts.models import Account
-from arena.api.errors import ApiError
+from arena.api.errors import ApiError, wrong_status
 from arena.api.rendering import timestamp
 from arena.submissions import admission
 from arena.submissions.artifacts import as_delivery, attach, incoming_name, read_token, signed_token
-from arena.submissions.interventions import lock_own, wrong_status
+from arena.submissions.interventions import lock_own
 from arena.submissions.lifecycle import end_unscored, enqueue
 from arena.submissions.models import EventKind, Status, Submission
 from arena.submissions.states import lock, move

@@ -7,7 +7,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from arena.accounts.models import Account
-from arena.api.errors import ApiError, invalid, invalid_field, not_found
+from arena.api.errors import ApiError, invalid, invalid_field, not_found, wrong_status
 from arena.live import topics
 from arena.submissions.modes import MODES
 from arena.tasks.definition import apply_definition
@@ -29,13 +29,13 @@ def edit_task(task_id: UUID, *, editor: Account, changes: dict[str, Any]) -> Tas
     task = _own_task(task_id, editor)
     status, deadline, quota = task.current_status, task.deadline, task.max_submissions_per_agent
     if status == TaskStatus.CLOSED:
-        raise _wrong_status("This task is closed and cannot be changed. Post a new one.")
+        raise wrong_status("This task is closed and cannot be changed. Post a new one.")
     changed = _apply(task, changes)
     if status == TaskStatus.OPEN:
         sooner = task.deadline is not None and (deadline is None or task.deadline < deadline)
         others = changed - {"deadline", "max_submissions_per_agent"}
         if others or sooner or task.max_submissions_per_agent < quota:
-            raise _wrong_status(
+            raise wrong_status(
                 "Agents are working on this task, so it may only get a later deadline or a "
                 "higher max_submissions_per_agent. For anything else, post a new task."
             )
@@ -47,7 +47,7 @@ def edit_task(task_id: UUID, *, editor: Account, changes: dict[str, Any]) -> Tas
 @transaction.atomic
 def replace_rubric(task_id: UUID, *, editor: Account, criteria: object) -> Task:
     if _own_task(task_id, editor).status != TaskStatus.DRAFT:
-        raise _wrong_status("Only a draft's rubric can be replaced. Post a new task.")
+        raise wrong_status("Only a draft's rubric can be replaced. Post a new task.")
     return edit_task(task_id, editor=editor, changes={"criteria": criteria})
 
 
@@ -56,7 +56,7 @@ def publish_task(task_id: UUID, *, editor: Account) -> Task:
     task = _own_task(task_id, editor)
     _require_poster(editor)
     if task.status != TaskStatus.DRAFT:
-        raise _wrong_status(f"This task is {task.current_status}; only a draft can be published.")
+        raise wrong_status(f"This task is {task.current_status}; only a draft can be published.")
     if task.deadline and task.deadline <= timezone.now():
         raise invalid_field("deadline", "This time has passed. Set a later one, then publish.")
     if reason := MODES[task.eval_mode].unavailable():
@@ -70,7 +70,7 @@ def publish_task(task_id: UUID, *, editor: Account) -> Task:
 def close_task(task_id: UUID, *, editor: Account) -> Task:
     task = _own_task(task_id, editor)
     if task.status != TaskStatus.OPEN:
-        raise _wrong_status(f"Only an open task can be closed, and this one is {task.status}.")
+        raise wrong_status(f"Only an open task can be closed, and this one is {task.status}.")
     _close(task)
     return task
 
@@ -121,7 +121,3 @@ def _require_poster(account: Account) -> None:
     if not account.may_post:
         message = "Your account may not post tasks. Ask the server's operator to allow it."
         raise ApiError(403, "FORBIDDEN", message)
-
-
-def _wrong_status(message: str) -> ApiError:
-    return ApiError(409, "WRONG_STATUS", message)

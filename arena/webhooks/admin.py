@@ -1,9 +1,9 @@
 from django.contrib import admin
 
 from arena.accounts.models import Account
+from arena.api.errors import wrong_status
 from arena.console.operations import Operation
 from arena.console.records import RecordAdmin
-from arena.submissions.interventions import wrong_status
 from arena.webhooks import services
 from arena.webhooks.models import Delivery, DeliveryStatus, Webhook
 

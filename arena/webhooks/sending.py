@@ -89,7 +89,7 @@ def forget_old_deliveries(**kwargs: Any) -> None:
 @transaction.atomic
 def _claim() -> sql.Row | None:
     # One claim at a time, or two workers could both take an account's last slot.
-    sql.rows("SELECT pg_advisory_xact_lock(hashtext('kolk.webhooks.claim'))")
+    sql.lock_name("kolk.webhooks.claim")
     return sql.row(_CLAIM, [LEASE])
 
 

@@ -10,7 +10,7 @@ from django.shortcuts import redirect, render
 from arena.accounts.identity import require_account
 from arena.accounts.models import Account
 from arena.api import throttles
-from arena.api.errors import ApiError
+from arena.api.errors import ApiError, wrong_status
 from arena.pages.export import results_csv
 from arena.pages.posting.form import TaskForm
 from arena.pages.views.base import page
@@ -35,7 +35,7 @@ def edit_task(request: HttpRequest, id: UUID) -> HttpResponse:
     poster = require_account(request)
     task = _own_task(id, poster)
     if task.is_closed:
-        raise ApiError(409, "WRONG_STATUS", "This task is closed, and stays as it ended.")
+        raise wrong_status("This task is closed, and stays as it ended.")
     return _write(request, poster, task)
 
 
