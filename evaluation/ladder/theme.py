@@ -22,6 +22,14 @@ class Service:
     highest_price: int
 
 
+@dataclass(frozen=True)
+class Trip:
+    """Why the team travels, and the work activity that serves that goal."""
+
+    goal: Phrase
+    stop: Phrase
+
+
 @dataclass(frozen=True, eq=False)  # Hashed by identity, since caches are keyed by it.
 class Theme:
     key: str
@@ -38,8 +46,7 @@ class Theme:
     steps: tuple[Phrase, ...]
     shots: tuple[Phrase, ...]
     avoid: tuple[Phrase, ...]
-    trip_goals: tuple[Phrase, ...]
-    trip_stops: tuple[Phrase, ...]
+    trips: tuple[Trip, ...]
     story: tuple[Phrase, ...]
 
 
@@ -64,11 +71,9 @@ _LISTS = {
     "steps": _Shape(4, 4, 16, sentences=True),
     "shots": _Shape(10, 4, 14),
     "avoid": _Shape(3, 1, 8),
-    "trip_goals": _Shape(2, 3, 16),
-    "trip_stops": _Shape(3, 2, 10),
     "story": _Shape(7, 25, 90, sentences=True, slots=STORY_SLOTS),
 }
-_FIELDS = ("kind", "category", "names", "services", "vocabulary", *_LISTS)
+_FIELDS = ("kind", "category", "names", "services", "trips", "vocabulary", *_LISTS)
 _PRICE = re.compile(r"(\d{2,6}) ?- ?(\d{2,6})")
 
 
@@ -91,6 +96,7 @@ def read_theme(path: Path) -> Theme:
         category=_phrase(fields["category"], _Shape(1, 1, 4)),
         names=tuple(_name(entry) for entry in fields["names"].items(4)),
         services=tuple(_service(entry) for entry in fields["services"].items(5)),
+        trips=tuple(_trip(entry) for entry in fields["trips"].items(2)),
         vocabulary=_phrase(fields["vocabulary"], _Shape(1, 30, 300)),
         **{name: _phrases(fields[name], shape) for name, shape in _LISTS.items()},
     )
@@ -154,6 +160,13 @@ def _service(entry: Entry) -> Service:
         detail=_phrase(fields["detail"], _Shape(1, 6, 24)),
         lowest_price=int(price[1]),
         highest_price=int(price[2]),
+    )
+
+
+def _trip(entry: Entry) -> Trip:
+    fields = entry.fields(("goal", "stop"))
+    return Trip(
+        _phrase(fields["goal"], _Shape(1, 3, 16)), _phrase(fields["stop"], _Shape(1, 2, 12))
     )
 
 

@@ -19,10 +19,8 @@ def _request(client: Client) -> Request:
     city = rng.choice([city for city in client.setting.cities if city != client.city])
     destination, cuisine = city.name[language], city.cuisine[language]
     places = client.pick(city.places, max(days, 3))
-    [goal], [stop] = (
-        client.pick(client.theme.trip_goals, 1),
-        client.pick(client.theme.trip_stops, 1),
-    )
+    trip = rng.choice(client.theme.trips)
+    goal, stop = trip.goal.vary(rng)[language], trip.stop.vary(rng)[language]
     needs = rng.sample(client.setting.constraints, 2)
     constraints = tuple(need.text[language] for need in needs)
     cues = tuple(need.cues[language] for need in needs)

@@ -75,14 +75,13 @@ avoid:
   - legible personal data | datos personales legibles
   - government logos | logotipos del gobierno
 
-trip_goals:
-  - catch up on next year's tax changes | ponernos al día con los cambios fiscales del próximo año
-  - meet the clients we only know by video | conocer a los clientes que solo hemos visto por videollamada
-
-trip_stops:
-  - a talk at an accountants' association | una plática en un colegio de contadores
-  - a meeting at the chamber of commerce | una reunión en la cámara de comercio
-  - a demonstration of payroll software | una demostración de un programa de nómina
+trips:
+  - goal: catch up on next year's tax changes | ponernos al día con los cambios fiscales del próximo año
+    stop: a talk at an accountants' association | una plática en un colegio de contadores
+  - goal: meet the clients we only know by video | conocer a los clientes que solo hemos visto por videollamada
+    stop: a meeting at the chamber of commerce | una reunión en la cámara de comercio
+  - goal: choose a new payroll system | elegir un nuevo sistema de nómina
+    stop: a demonstration of payroll software | una demostración de un programa de nómina
 
 story:
   - >-

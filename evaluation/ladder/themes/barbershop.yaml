@@ -75,14 +75,13 @@ avoid:
   - hair on the floor | cabello en el piso
   - bottles of liquor | botellas de licor
 
-trip_goals:
-  - learn new techniques for curly hair | aprender nuevas técnicas para cabello rizado
-  - find antique chairs for a second branch | encontrar sillones antiguos para una segunda sucursal
-
-trip_stops:
-  - a demonstration at a barber academy | una demostración en una academia de barbería
-  - a browse through an antique market | una vuelta por un mercado de antigüedades
-  - a visit to a soap maker's workshop | una visita a un taller de jabones artesanales
+trips:
+  - goal: learn new techniques for curly hair | aprender nuevas técnicas para cabello rizado
+    stop: a demonstration at a barber academy | una demostración en una academia de barbería
+  - goal: find antique chairs for a second branch | encontrar sillones antiguos para una segunda sucursal
+    stop: a browse through an antique market | una vuelta por un mercado de antigüedades
+  - goal: find a supplier of shaving soap | encontrar un proveedor de jabón para afeitar
+    stop: a visit to a soap maker's workshop | una visita a un taller de jabones artesanales
 
 story:
   - >-

@@ -75,14 +75,13 @@ avoid:
   - bikes ridden on sidewalks | bicis circulando por la banqueta
   - crashes or injuries | choques o lesiones
 
-trip_goals:
-  - find a new supplier of spare parts | encontrar un nuevo proveedor de refacciones
-  - learn wheel building from experienced mechanics | aprender a armar ruedas con mecánicos experimentados
-
-trip_stops:
-  - an easy ride along a bike path | una rodada tranquila por una ciclovía
-  - a visit to a bicycle parts wholesaler | una visita a un mayorista de refacciones para bicicleta
-  - a meeting with a local cycling club | una reunión con un club ciclista local
+trips:
+  - goal: find a new supplier of spare parts | encontrar un nuevo proveedor de refacciones
+    stop: a visit to a bicycle parts wholesaler | una visita a un mayorista de refacciones para bicicleta
+  - goal: learn wheel building from experienced mechanics | aprender a armar ruedas con mecánicos experimentados
+    stop: a lesson at a wheel builder's workshop | una clase en un taller de armado de ruedas
+  - goal: learn how other cities organize group rides | aprender cómo organizan sus rodadas otras ciudades
+    stop: a meeting with a local cycling club | una reunión con un club ciclista local
 
 story:
   - >-

@@ -75,14 +75,13 @@ avoid:
   - people standing under a climber | personas paradas debajo de quien escala
   - bodybuilder poses | poses de fisicoculturista
 
-trip_goals:
-  - learn from the route setters at other gyms | aprender de los armadores de rutas de otros muros
-  - scout a venue for our youth competition | buscar una sede para nuestra competencia juvenil
-
-trip_stops:
-  - a light session at a local climbing wall | una sesión ligera en un muro de escalada local
-  - a visit to a mountaineering equipment store | una visita a una tienda de equipo de montaña
-  - a talk with a sports physical therapist | una plática con un fisioterapeuta deportivo
+trips:
+  - goal: learn from the route setters at other gyms | aprender de los armadores de rutas de otros muros
+    stop: a light session at a local climbing wall | una sesión ligera en un muro de escalada local
+  - goal: choose ropes and harnesses for the new season | elegir cuerdas y arneses para la nueva temporada
+    stop: a visit to a mountaineering equipment store | una visita a una tienda de equipo de montaña
+  - goal: learn how to prevent finger injuries | aprender a prevenir lesiones en los dedos
+    stop: a talk with a sports physical therapist | una plática con un fisioterapeuta deportivo
 
 story:
   - >-

@@ -75,14 +75,13 @@ avoid:
   - logos of coffee chains | logotipos de cadenas de café
   - stained counters | barras manchadas
 
-trip_goals:
-  - meet roasters and taste the new harvest | conocer tostadores y probar la nueva cosecha
-  - gather ideas for our next breakfast menu | reunir ideas para nuestro próximo menú de desayunos
-
-trip_stops:
-  - a guided coffee tasting | una cata guiada de café
-  - a visit to a traditional bakery | una visita a una panadería tradicional
-  - a stop at a pottery studio to look at cups | una parada en un taller de cerámica para ver tazas
+trips:
+  - goal: meet roasters and taste the new harvest | conocer tostadores y probar la nueva cosecha
+    stop: a guided coffee tasting | una cata guiada de café
+  - goal: gather ideas for our next breakfast menu | reunir ideas para nuestro próximo menú de desayunos
+    stop: a visit to a traditional bakery | una visita a una panadería tradicional
+  - goal: choose new tableware for the shop | elegir una vajilla nueva para el local
+    stop: a stop at a pottery studio to look at cups | una parada en un taller de cerámica para ver tazas
 
 story:
   - >-

@@ -75,14 +75,13 @@ avoid:
   - frightened patients | pacientes asustados
   - unnaturally white teeth | dientes de un blanco artificial
 
-trip_goals:
-  - compare dental scanners before we buy one | comparar escáneres dentales antes de comprar uno
-  - learn how other clinics care for anxious children | aprender cómo atienden otras clínicas a los niños con ansiedad
-
-trip_stops:
-  - a tour of a dental school | un recorrido por una facultad de odontología
-  - a demonstration at a dental supplier's showroom | una demostración en un depósito dental
-  - a visit to a lab that makes crowns | una visita a un laboratorio que fabrica coronas
+trips:
+  - goal: learn how other clinics care for anxious children | aprender cómo atienden otras clínicas a los niños con ansiedad
+    stop: a tour of a dental school | un recorrido por una facultad de odontología
+  - goal: compare dental scanners before we buy one | comparar escáneres dentales antes de comprar uno
+    stop: a demonstration at a dental supplier's showroom | una demostración en un depósito dental
+  - goal: find a new laboratory to work with | encontrar un nuevo laboratorio con el cual trabajar
+    stop: a visit to a lab that makes crowns | una visita a un laboratorio que fabrica coronas
 
 story:
   - >-

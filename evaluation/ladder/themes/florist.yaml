@@ -75,14 +75,13 @@ avoid:
   - cellophane and balloons | celofán y globos
   - wilted petals | pétalos marchitos
 
-trip_goals:
-  - meet growers before the wedding season | conocer productores antes de la temporada de bodas
-  - look for new vases and native plants | buscar nuevos floreros y plantas nativas
-
-trip_stops:
-  - an early visit to the flower market | una visita temprano al mercado de flores
-  - a short tour of a plant nursery | un recorrido corto por un vivero
-  - a stop at a basket weaver's workshop | una parada en un taller de cestería
+trips:
+  - goal: meet growers before the wedding season | conocer productores antes de la temporada de bodas
+    stop: an early visit to the flower market | una visita temprano al mercado de flores
+  - goal: look for native plants to sell | buscar plantas nativas para vender
+    stop: a short tour of a plant nursery | un recorrido corto por un vivero
+  - goal: find new containers for our arrangements | encontrar nuevas bases para nuestros arreglos
+    stop: a stop at a basket weaver's workshop | una parada en un taller de cestería
 
 story:
   - >-

@@ -75,14 +75,13 @@ avoid:
   - fingers near a saw blade | dedos cerca del disco de la sierra
   - clear-cut forests | bosques talados
 
-trip_goals:
-  - choose lumber for next year's orders | elegir la madera para los pedidos del próximo año
-  - show our chairs to design stores | presentar nuestras sillas en tiendas de diseño
-
-trip_stops:
-  - a visit to a lumberyard | una visita a una maderería
-  - a tour of a furniture design gallery | un recorrido por una galería de diseño de mobiliario
-  - a demonstration at a woodcarver's studio | una demostración en un taller de tallado en madera
+trips:
+  - goal: choose lumber for next year's orders | elegir la madera para los pedidos del próximo año
+    stop: a visit to a lumberyard | una visita a una maderería
+  - goal: show our chairs to design stores | presentar nuestras sillas en tiendas de diseño
+    stop: a tour of a furniture design gallery | un recorrido por una galería de diseño de mobiliario
+  - goal: learn traditional carving techniques | aprender técnicas tradicionales de tallado
+    stop: a demonstration at a woodcarver's studio | una demostración en un taller de tallado en madera
 
 story:
   - >-

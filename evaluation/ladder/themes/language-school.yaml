@@ -75,14 +75,13 @@ avoid:
   - misspelled words | palabras mal escritas
   - bored students | alumnos aburridos
 
-trip_goals:
-  - arrange a student exchange with another school | acordar un intercambio de alumnos con otra escuela
-  - choose textbooks for the next school year | elegir los libros de texto del próximo ciclo escolar
-
-trip_stops:
-  - a class observation at a university language center | una clase abierta en un centro universitario de idiomas
-  - a visit to a bookstore with foreign titles | una visita a una librería con títulos extranjeros
-  - a screening of a subtitled film | una función de cine con subtítulos
+trips:
+  - goal: arrange a student exchange with another school | acordar un intercambio de alumnos con otra escuela
+    stop: a class observation at a university language center | una clase abierta en un centro universitario de idiomas
+  - goal: choose textbooks for the next school year | elegir los libros de texto del próximo ciclo escolar
+    stop: a visit to a bookstore with foreign titles | una visita a una librería con títulos extranjeros
+  - goal: gather ideas for our film club | reunir ideas para nuestro cineclub
+    stop: a screening of a subtitled film | una función de cine con subtítulos
 
 story:
   - >-

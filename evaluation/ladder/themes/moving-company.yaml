@@ -75,14 +75,13 @@ avoid:
   - readable license plates | placas vehiculares legibles
   - overloaded pickup trucks | camionetas sobrecargadas
 
-trip_goals:
-  - find a partner warehouse for a new route | encontrar una bodega aliada para una nueva ruta
-  - compare trucks before renewing our fleet | comparar camiones antes de renovar nuestra flotilla
-
-trip_stops:
-  - a tour of a logistics warehouse | un recorrido por un almacén logístico
-  - a visit to a truck dealership | una visita a una agencia de camiones
-  - a meeting with a packaging supplier | una reunión con un proveedor de material de empaque
+trips:
+  - goal: find a partner warehouse for a new route | encontrar una bodega aliada para una nueva ruta
+    stop: a tour of a logistics warehouse | un recorrido por un almacén logístico
+  - goal: compare trucks before renewing our fleet | comparar camiones antes de renovar nuestra flotilla
+    stop: a visit to a truck dealership | una visita a una agencia de camiones
+  - goal: find sturdier boxes at a better price | conseguir cajas más resistentes a mejor precio
+    stop: a meeting with a packaging supplier | una reunión con un proveedor de material de empaque
 
 story:
   - >-

@@ -75,14 +75,13 @@ avoid:
   - stiff poses | poses rígidas
   - camera brand logos | logotipos de marcas de cámaras
 
-trip_goals:
-  - scout locations for a catalog shoot | buscar locaciones para las fotos de un catálogo
-  - find a printer for our albums | encontrar una imprenta para nuestros álbumes
-
-trip_stops:
-  - a visit to a photography exhibition | una visita a una exposición de fotografía
-  - a short photo walk around the main square | un paseo fotográfico corto por la plaza principal
-  - a stop at a secondhand camera shop | una parada en una tienda de cámaras usadas
+trips:
+  - goal: scout locations for a catalog shoot | buscar locaciones para las fotos de un catálogo
+    stop: a short photo walk around the main square | un paseo fotográfico corto por la plaza principal
+  - goal: find a printer for our albums | encontrar una imprenta para nuestros álbumes
+    stop: a visit to a printing and binding workshop | una visita a un taller de impresión y encuadernación
+  - goal: find lenses for our film cameras | conseguir lentes para nuestras cámaras de rollo
+    stop: a stop at a secondhand camera shop | una parada en una tienda de cámaras usadas
 
 story:
   - >-

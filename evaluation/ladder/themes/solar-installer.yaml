@@ -75,14 +75,13 @@ avoid:
   - loose or bare wires | cables sueltos o pelados
   - snow-covered roofs | techos nevados
 
-trip_goals:
-  - compare battery suppliers before signing a contract | comparar proveedores de baterías antes de firmar un contrato
-  - train our crew on a new inverter | capacitar a nuestra cuadrilla en un nuevo inversor
-
-trip_stops:
-  - a tour of a solar-powered building | un recorrido por un edificio con energía solar
-  - a visit to an electrical equipment distributor | una visita a un distribuidor de material eléctrico
-  - a refresher class on working at heights | una clase de repaso sobre trabajo en alturas
+trips:
+  - goal: compare battery suppliers before signing a contract | comparar proveedores de baterías antes de firmar un contrato
+    stop: a visit to an electrical equipment distributor | una visita a un distribuidor de material eléctrico
+  - goal: train our crew on a new inverter | capacitar a nuestra cuadrilla en un nuevo inversor
+    stop: a class at the manufacturer's training center | una clase en el centro de capacitación del fabricante
+  - goal: study how large rooftops are designed | estudiar cómo se diseñan las instalaciones de gran tamaño
+    stop: a tour of a solar-powered building | un recorrido por un edificio con energía solar
 
 story:
   - >-

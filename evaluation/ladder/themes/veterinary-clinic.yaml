@@ -75,14 +75,13 @@ avoid:
   - animals in costumes | animales disfrazados
   - choke collars | collares de castigo
 
-trip_goals:
-  - study how animal hospitals organize emergency care | estudiar cómo organizan sus urgencias los hospitales veterinarios
-  - plan an adoption campaign with local rescuers | planear una campaña de adopción con rescatistas locales
-
-trip_stops:
-  - a visit to an animal shelter | una visita a un refugio de animales
-  - a tour of a veterinary hospital | un recorrido por un hospital veterinario
-  - a session with a dog trainer | una sesión con un entrenador canino
+trips:
+  - goal: plan an adoption campaign with local rescuers | planear una campaña de adopción con rescatistas locales
+    stop: a visit to an animal shelter | una visita a un refugio de animales
+  - goal: study how animal hospitals organize emergency care | estudiar cómo organizan sus urgencias los hospitales veterinarios
+    stop: a tour of a veterinary hospital | un recorrido por un hospital veterinario
+  - goal: learn to handle nervous patients | aprender a manejar pacientes nerviosos
+    stop: a session with a dog trainer | una sesión con un entrenador canino
 
 story:
   - >-
