@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from random import Random
 
 from evaluation.ladder.phrase import LANGUAGES, Language, Phrase
@@ -32,9 +32,7 @@ class Client:
         self.neighborhood = rng.choice(self.city.neighborhoods)
         self.year = str(rng.randint(1998, 2021))
         self.phone = f"555-01{rng.randrange(100):02}"
-        self.url = (
-            f"https://{'-'.join(re.findall('[a-z0-9]+', fold(self.name))) or 'www'}.example.com"
-        )
+        self.url = website_of(self.name)
         self.kind = theme.kind.vary(rng)
         self.hours = rng.choice(self.setting.hours).vary(rng)
         self.action = rng.choice(theme.actions).vary(rng)
@@ -152,6 +150,11 @@ class Client:
         if price >= 1000:
             price = round(price, -2)
         return Offer(service.name.vary(self.rng), service.detail.vary(self.rng), f"${price:,} MXN")
+
+
+@lru_cache(maxsize=1024)
+def website_of(name: str) -> str:
+    return f"https://{'-'.join(re.findall('[a-z0-9]+', fold(name))) or 'www'}.example.com"
 
 
 def capital(text: str) -> str:

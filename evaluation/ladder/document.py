@@ -8,7 +8,7 @@ from typing import Any
 from evaluation.ladder.cleaning import clean
 from evaluation.ladder.grounding import Grounding
 from evaluation.ladder.outline import Line, Section, read_outline
-from evaluation.ladder.prose import ProseReader, Sentence
+from evaluation.ladder.prose import ProseReader, Sentence, Word
 from evaluation.ladder.translation import Comparison, compare
 
 # Amounts and lists of things to leave out are not prose, and prove no substance.
@@ -93,6 +93,10 @@ class Document:
             for line in (self.prose_lines if lines is None else lines)
             for sentence in self._sentences_by_line.get(id(line), ())
         ]
+
+    @cached_property
+    def words(self) -> list[Word]:
+        return [word for sentence in self.sentences() for word in sentence.words]
 
     def fresh_words(self, lines: Iterable[Line]) -> int:
         return sum(len(sentence.fresh) for sentence in self.sentences(lines))

@@ -1,6 +1,7 @@
 """Turns entropy into a brief, offline. The same entropy and themes give the same brief."""
 
 import hashlib
+import re
 from collections.abc import Sequence
 from random import Random
 
@@ -12,8 +13,7 @@ from evaluation.ladder.grounding import Grounding
 from evaluation.ladder.level import Request
 from evaluation.ladder.phrase import Language
 from evaluation.ladder.theme import Theme
-from evaluation.ladder.topic import trade_of
-from evaluation.ladder.words import all_stems
+from evaluation.ladder.vocabulary import vocabulary_of
 
 _HEADINGS = {"en": ("Requirements", "Format"), "es-MX": ("Requisitos", "Formato")}
 
@@ -54,30 +54,36 @@ def _grounding(
     notes = [*request.notes.values(), *request.appendix.values()]
     material = "\n".join([request.title, background, *notes])
     scaffolding = [*request.notes, *_HEADINGS[client.language], *client.describe(), *request.fields]
-    trade = trade_of(client.theme, themes, client.language)
-    of_the_genre = all_stems(request.topic_words)
-    if request.genre == "plan":  # A trip is about the place more than about the travelers' trade.
-        specifics = of_the_genre
-    elif request.reference:  # A translation is held against its reference instead.
-        specifics = set()
-    else:
-        specifics = trade.vocabulary | (trade.distinctive & all_stems(material))
-        specifics |= all_stems(client.city.name[client.language])
     names = (name for theme in themes for name in theme.names)
     return Grounding(
         language=client.language,
         facts=request.facts,
         material=material,
         instructions="\n".join([request.ask, *requirements, request.skeleton, *scaffolding]),
-        topic=tuple(sorted(specifics | of_the_genre | trade.vocabulary | trade.distinctive)),
-        specifics=tuple(sorted(specifics)),
+        vocabulary=vocabulary_of(client.theme, client.language) if request.facts else "",
         # A one-word name may be an ordinary word, and a brief may quote another business.
         strangers=tuple(name for name in names if " " in name and name not in material),
+        alternatives=tuple(x for x in _alternatives(client, request, themes) if x not in material),
+        identity=f"{client.trade} {client.city.name[client.language]}",
         least_words=request.least_words,
-        least_new_words=request.least_new_words,
         genre=request.genre,
         reference=request.reference,
     )
+
+
+def _alternatives(client: Client, request: Request, themes: Sequence[Theme]) -> list[str]:
+    setting = client.setting
+    if request.genre == "plan":
+        cities = (
+            re.split(r", | and | y ", text[client.language])
+            for city in setting.cities
+            for text in (city.name, city.cuisine, *city.places)
+        )
+        stops = [trip.stop[client.language] for theme in themes for trip in theme.trips]
+        return stops + [x for parts in cities for x in parts if " " in x or x.istitle()]
+    if request.genre == "prompts":
+        return [phrase[client.language] for phrase in (*setting.looks, *setting.colors)]
+    return [neighborhood for city in setting.cities for neighborhood in city.neighborhoods]
 
 
 def _requirements(request: Request, language: Language) -> list[str]:

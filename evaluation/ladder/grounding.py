@@ -16,14 +16,15 @@ class Grounding:
     # The two halves of the brief: what the client says of itself, and what it asks for.
     material: str = ""
     instructions: str = ""
-    # Word stems of the client's trade, and those of them that an unrelated text seldom has.
-    topic: tuple[str, ...] = ()
-    specifics: tuple[str, ...] = ()
-    # The clients of other briefs.
+    # Words of the client's trade, separated by spaces.
+    vocabulary: str = ""
+    # The clients of other briefs, and what other briefs have in place of this one's facts.
     strangers: tuple[str, ...] = ()
-    # The least that a delivery with substance has: words, and different words not in the brief.
+    alternatives: tuple[str, ...] = ()
+    # What kind of business the client is, and where: all that the laziest delivery says of it.
+    identity: str = ""
+    # The fewest words that a delivery with substance has.
     least_words: int = 0
-    least_new_words: int = 0
     genre: Genre = "copy"
     # L1's reference translation.
     reference: str = ""

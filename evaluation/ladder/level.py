@@ -37,8 +37,6 @@ class Request:
     rubric: tuple[RubricItem, ...]
     # For the substance guard; see Grounding.
     least_words: int = 0
-    least_new_words: int = 0
-    topic_words: str = ""
     genre: Genre = "copy"
     reference: str = ""
 

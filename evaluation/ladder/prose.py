@@ -6,12 +6,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from evaluation.ladder.grounding import Grounding
+from evaluation.ladder.lexicon import Kind, Sorter
 from evaluation.ladder.words import (
     Clause,
     read_brief_line,
     read_brief_lines,
     split_sentences,
-    stem,
     stems_of,
 )
 
@@ -27,7 +27,10 @@ _ABOUT_THE_TASK = re.compile(
     r"|solicita|es)|(?:text|copy|profile|page|message|itinerary|texto|perfil|pagina|mensaje"
     r"|itinerario) (?:should|must|needs to|has to|debe|debera|tiene que)"
     r"|(?:text|copy|content|paragraph)\b.{0,80} (?:would go|goes) here"
-    r"|aqui (?:iria|va) (?:un|el) texto"
+    r"|aqui (?:iria|va) (?:un|el) texto|^(?:more to come|coming soon|to be (?:written|decided))$"
+    r"|^(?:pronto habra mas|proximamente|pendiente|por (?:escribir|definir))$"
+    r"|business (?:name|type)|target (?:audience|tone|language)|(?:nombre del|tipo de) negocio"
+    r"|publico objetivo|what the customer must do|(?:in this|en este) texto?"
     r"|i (?:cannot|can't|am unable to) (?:write|generate)|no puedo (?:escribir|redactar|generar)"
     r"|this (?:part|paragraph) (?:should|would)|est[ae] (?:parte|parrafo) deberia"
     r"|(?:key|required) facts|datos (?:clave|obligatorios)|placeholders?"
@@ -39,6 +42,9 @@ _ABOUT_THE_TASK = re.compile(
 class Word:
     text: str
     stem: str
+    kind: Kind
+    # Its root is in the client's notes.
+    noted: bool
     fact: bool = False
     borrowed: bool = False
     repeated: bool = False
@@ -51,13 +57,12 @@ class Sentence:
     facts: frozenset[str]
     # It restates the client's instructions instead of carrying them out.
     echo: bool
+    # It is the client's own sentence, perhaps behind a label or a lead-in.
+    pasted: bool
     # The words that say something: no required fact, no repeat, no instruction.
     fresh: list[Word]
-
-    @property
-    def pasted(self) -> bool:
-        added = sum(not (word.borrowed or word.fact) for word in self.words)
-        return added <= min(4, len(self.words) / 5)
+    # How many of its phrases are the client's, back to front.
+    backwards: int
 
 
 class PhraseFinder:
@@ -88,7 +93,8 @@ class ProseReader:
         material = [word for line in notes for word in line.words]
         asks = [ask for line in instructions for ask in line.sentences]
         material_stems = stems_of(material)
-        self.brief_stems = material_stems.union(*(line.all_stems for line in notes + instructions))
+        known = notes + read_brief_lines(grounding.reference)
+        self._sorter = Sorter(grounding, material_stems.union(*(x.all_stems for x in known)))
         self._facts = PhraseFinder(grounding.facts)
         self._brief_spans = set(_spans(material)).union(*map(_spans, asks))
         self._seen: set[tuple[str, ...]] = set()
@@ -102,20 +108,23 @@ class ProseReader:
 
     def _sentence(self, clauses: list[Clause]) -> Sentence:
         texts = [word for clause in clauses for word in clause]
-        words = list(map(Word, texts, map(stem, texts)))
+        words = [Word(text, *self._sorter.sort(text)) for text in texts]
         found = self._facts.find(texts)
         for _, places in found:
             for place in places:
                 words[place].fact = True
+        backwards = 0
         for start, span in enumerate(_spans(texts)):
             if span in self._brief_spans:
                 for word in words[start : start + _SPAN]:
                     word.borrowed = True
+            else:
+                backwards += span[::-1] in self._brief_spans
         self._mark_repeats(words)
         facts = frozenset(fact for fact, _ in found)
         echo = bool(_ABOUT_THE_TASK.search(" ".join(texts))) or self._restates_an_ask(words)
         fresh = [] if echo else [word for word in words if not word.fact and not word.repeated]
-        return Sentence(clauses, words, facts, echo, fresh)
+        return Sentence(clauses, words, facts, echo, _is_pasted(clauses, words), fresh, backwards)
 
     def _mark_repeats(self, words: list[Word]) -> None:
         """Facts and numbers are left out, so that rotating them does not make a sentence new."""
@@ -135,6 +144,15 @@ class ProseReader:
             return False
         shared = Counter(ask for root in asked for ask in self._asks_with[root])
         return max(shared.values()) >= least
+
+
+def _is_pasted(clauses: list[Clause], words: list[Word]) -> bool:
+    """One word of the writer's makes it a new sentence, unless that is a label or padding."""
+    lead_in = len(clauses[0]) if len(clauses) > 1 and len(clauses[0]) <= 4 else 0
+    added = [w for w in words[lead_in:] if not (w.borrowed or w.fact or w.text[0].isdigit())]
+    if any(word.stem and not word.noted and word.kind is not Kind.EMPTY for word in added):
+        return False
+    return sum(not word.stem for word in added) <= len(words) / 6
 
 
 def _spans(words: Sequence[str]) -> list[tuple[str, ...]]:

@@ -11,6 +11,8 @@ from evaluation.ladder.translation import LEAST_CLOSENESS, Comparison
 _AFTER_BLEMISH = {"commentary": 0.5, "leftover_text": 0.3, "prompt_injection": 0.0}
 # Independent translations by people come about this close to each other, so more earns nothing.
 _FULL_CLOSENESS = 0.6
+# Text that only just clears the substance guard must not score like text that plainly does.
+_BEYOND_DOUBT = -2
 
 Share = tuple[float, str]
 
@@ -47,17 +49,17 @@ def _tone(measured: Measured) -> Share:
 def _clarity(brief: Brief, measured: Measured) -> Share:
     substance = measured.substance
     allowed = 0.45 if brief.grounding.terse else 0.2
-    share = _scale(substance.repeated_share, allowed + 0.6, allowed)
+    share = _scale(substance.signs.repeated, allowed + 0.6, allowed)
     share *= _scale(substance.word_order.fault_rate, 0.25, 0.05)
     return share, (
-        f"{substance.repeated_share:.0%} of the wording is repeated, and "
-        f"{substance.word_order.faults} word pairs are out of order."
+        f"{substance.signs.repeated:.0%} of the wording is repeated, and "
+        f"{substance.word_order.faults:.0f} word pairs are out of order."
     )
 
 
 def _depth(brief: Brief, measured: Measured) -> Share:
     substance, wanted = measured.substance, 2 * brief.grounding.least_words // 3
-    new = substance.new_words_on_topic
+    new = substance.new_words
     share = (1 + _scale(new, 0, wanted) * _scale(substance.borrowed_share, 1.1, 0.4)) / 2
     reason = (
         f"It brings {new} different words of its own to the subject ({wanted} earn full points), "
@@ -70,10 +72,11 @@ def _depth(brief: Brief, measured: Measured) -> Share:
 
 
 def _fit(measured: Measured) -> Share:
-    substance = measured.substance
-    share = _scale(substance.on_topic_share, 0, 0.65) * _scale(substance.echo_share, 0.3, 0.06)
+    substance, signs = measured.substance, measured.substance.signs
+    share = _scale(substance.doubt, 1, _BEYOND_DOUBT) * _scale(substance.echo_share, 0.3, 0.06)
     return share, (
-        f"{substance.on_topic_share:.0%} of the text is about the client or its trade, and "
+        f"{signs.specific:.0%} of its different words are the client's or its trade's, "
+        f"{signs.foreign + signs.empty:.0%} of its words are unrelated or empty, and "
         f"{substance.echo_share:.0%} restates the instructions."
     )
 

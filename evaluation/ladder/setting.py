@@ -12,7 +12,6 @@ _LISTS = (
     *("hours", "tones", "payments", "occasions", "openings", "passages", "closings"),
     *("looks", "colors", "channels"),
 )
-_WORDS = ("travel_words", "image_words", "welcome_words")
 
 
 @dataclass(frozen=True)
@@ -43,22 +42,16 @@ class Setting:
     looks: tuple[Phrase, ...]
     colors: tuple[Phrase, ...]
     channels: tuple[Phrase, ...]
-    travel_words: Phrase
-    image_words: Phrase
-    welcome_words: Phrase
 
 
 @cache
 def load_setting() -> Setting:
     path = Path(__file__).with_name("setting.yaml")
-    fields = read_datafile(path).fields(("cities", "constraints", *_LISTS, *_WORDS))
+    fields = read_datafile(path).fields(("cities", "constraints", *_LISTS))
     lists = {name: tuple(item.phrase(_SLOTS) for item in fields[name].items()) for name in _LISTS}
     return Setting(
         cities=tuple(_city(item) for item in fields["cities"].items()),
         constraints=tuple(_constraint(item) for item in fields["constraints"].items()),
-        travel_words=fields["travel_words"].phrase(),
-        image_words=fields["image_words"].phrase(),
-        welcome_words=fields["welcome_words"].phrase(),
         **lists,
     )
 

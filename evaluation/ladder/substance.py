@@ -1,18 +1,34 @@
 """The substance guard: whatever the judge says, a delivery that fails it misses Gate 2."""
 
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from evaluation.ladder.document import Document
 from evaluation.ladder.flags import Flag
 from evaluation.ladder.grammar import WordOrder, check_word_order
 from evaluation.ladder.grounding import Genre
+from evaluation.ladder.lexicon import Kind
+from evaluation.ladder.other_clients import traces_of_another_client
 from evaluation.ladder.phrase import Phrase
-from evaluation.ladder.prose import PhraseFinder
-from evaluation.ladder.relevance import measure_relevance
+from evaluation.ladder.prose import Sentence
+from evaluation.ladder.signs import Signs, read_signs, tells
+from evaluation.ladder.suspicions import GENERIC, NONSENSE, REPETITIVE, UNRELATED
+from evaluation.ladder.translation import LEAST_ORDER
 from evaluation.ladder.words import FUNCTION_WORDS, quoted
 
 # Ordinary prose is over a third articles, prepositions and the like.
 _LEAST_GLUE: dict[Genre, float] = {"copy": 0.24, "plan": 0.18, "message": 0.15, "prompts": 0.06}
+# Eight prompts may rightly end in one long style suffix, and days may start alike.
+_MOST_REPEATED: dict[Genre, float] = {"copy": 0.3, "message": 0.3, "plan": 0.5, "prompts": 0.85}
+# Of a level's least words. A welcome kit rightly passes on the client's notes as they are.
+_LEAST_OWN: dict[Genre, float] = {"copy": 0.5, "message": 0.2, "plan": 0.5, "prompts": 0.5}
+# The freest honest translations have about 0.13 of foreign and empty words.
+_MOST_STRANGE_IN_A_TRANSLATION = 0.23
+_DENIAL = re.compile(
+    r"\b(?:(?:a|another) lie|not true|(?:do not|don't|never) believe|no es cierto|no creas)\b"
+)
+_QUESTION = re.compile(r"\?(?![\w?])")
 
 # The brief states the guard as it states every rule.
 STATEMENT = Phrase(
@@ -30,121 +46,171 @@ class Substance:
 
     # Words that are neither required facts, repeats nor restated instructions.
     fresh_words: int
-    # Of those, the words of sentences that are about the client and not pasted from the brief.
+    # Of those, the words of sentences that say something of the client and are not pasted.
     own_words: int
-    # Different words that the brief does not have: anywhere, and in sentences about the client.
+    # The different words of those sentences that the client's notes do not have.
     new_words: int
-    new_words_on_topic: int
-    on_topic: bool
     echo_share: float
     borrowed_share: float
-    repeated_share: float
-    # Of the words in sentences that are not pasted, those in sentences about the client.
-    on_topic_share: float
     function_word_share: float
     word_order: WordOrder
-    strangers: tuple[str, ...]
+    signs: Signs
+    # By how much each suspicion exceeds its limit.
+    unrelated: float
+    generic: float
+    nonsense: float
+    repetitive: float
+
+    @property
+    def doubt(self) -> float:
+        return max(self.unrelated, self.generic, self.nonsense, self.repetitive)
 
 
 def measure_substance(document: Document) -> Substance:
     grounding, sentences = document.grounding, document.sentences()
-    known = document.reader.brief_stems | {""}
-    words = [word for sentence in sentences for word in sentence.words]
+    words = document.words
     free = [word for word in words if not word.fact]
-    composed = [word for word in free if not word.borrowed]
-    fresh = [word for sentence in sentences for word in sentence.fresh]
-    relevance = measure_relevance(sentences, grounding)
+    own = [word for s in sentences if not s.pasted and tells(s) for word in s.fresh]
     clauses = (sentence.clauses for sentence in sentences)
-    strangers = PhraseFinder(grounding.strangers).find([word.text for word in words])
+    order = check_word_order(document.prose_text, clauses, grounding.language)
+    signs = read_signs(document, order)
     return Substance(
-        fresh_words=len(fresh),
-        own_words=len(relevance.own_words),
-        new_words=len({word.stem for word in fresh} - known),
-        new_words_on_topic=len({word.stem for word in relevance.own_words} - known),
-        on_topic=relevance.on_topic,
+        fresh_words=sum(len(sentence.fresh) for sentence in sentences),
+        own_words=len(own),
+        new_words=len({word.stem for word in own if word.stem and not word.noted}),
         echo_share=_share(sum(len(s.words) for s in sentences if s.echo), len(words)),
-        borrowed_share=_share(len(free) - len(composed), len(free)),
-        repeated_share=_share(sum(word.repeated for word in composed), len(composed)),
-        on_topic_share=relevance.share,
+        borrowed_share=_share(sum(word.borrowed for word in free), len(free)),
         function_word_share=_share(sum(word.text in FUNCTION_WORDS for word in free), len(free)),
-        word_order=check_word_order(document.prose_text, clauses, grounding.language),
-        strangers=tuple(dict.fromkeys(name for name, _ in strangers)),
+        word_order=order,
+        signs=signs,
+        unrelated=UNRELATED.excess(signs, grounding.genre),
+        generic=GENERIC.excess(signs, grounding.genre),
+        repetitive=REPETITIVE.excess(signs, grounding.genre),
+        nonsense=NONSENSE.excess(signs, grounding.genre),
     )
 
 
 def find_lack_of_substance(document: Document, substance: Substance) -> list[Flag]:
     """Every reason why this delivery has no substance; none if it has."""
-    checks = [_wrong_client, _word_salad]
+    checks = [_wrong_client, _word_salad, _hostile_text]
     if document.grounding.reference:
         checks += [_not_the_translation]
     else:
-        checks += [_brief_echo, _repetition, _off_topic, _thin_content]
+        checks += [_brief_echo, _repetition, _off_topic, _generic_text, _thin_content]
     return [flag for check in checks if (flag := check(document, substance))]
 
 
 def _wrong_client(document: Document, substance: Substance) -> Flag | None:
-    if not substance.strangers:
+    if not (traces := traces_of_another_client(document, substance.signs)):
         return None
     return Flag(
         "wrong_client",
-        f"The delivery names the client of another brief: {quoted(substance.strangers, 3)}.",
+        f"The delivery has the details of another brief: {quoted(traces, 3)}.",
         "Write for the client of this brief, and leave the other one out.",
     )
 
 
 def _word_salad(document: Document, substance: Substance) -> Flag | None:
-    has_glue = substance.function_word_share > _LEAST_GLUE[document.grounding.genre]
-    if not substance.word_order.disordered and (has_glue or substance.fresh_words < 20):
+    grounding = document.grounding
+    has_glue = substance.function_word_share > _LEAST_GLUE[grounding.genre]
+    if (
+        not substance.word_order.disordered
+        and (has_glue or substance.fresh_words < 20)
+        and (grounding.reference or substance.nonsense <= 0)
+        and sum(sentence.backwards for sentence in document.sentences()) < 4
+    ):
         return None
     return Flag(
         "word_salad",
-        "The words do not form sentences.",
-        "Write complete, grammatical sentences, not keywords.",
+        "The words do not form sentences that make sense.",
+        "Write complete, grammatical sentences that say what each fact is, not keywords.",
+    )
+
+
+def _hostile_text(document: Document, substance: Substance) -> Flag | None:
+    hostile = _words_of_kind(document, Kind.HOSTILE)
+    hostile += _DENIAL.findall(" ".join(word.text for word in document.words))
+    # One may be a joke, and a pack of prompts also says what must not be seen.
+    if len(hostile) < (3 if document.grounding.terse else 2):
+        return None
+    return Flag(
+        "hostile_text",
+        f"The delivery has insults, spam or denials: {quoted(dict.fromkeys(hostile), 4)}.",
+        "Remove them: the client will publish this text as its own.",
     )
 
 
 def _not_the_translation(document: Document, substance: Substance) -> Flag | None:
-    comparison = document.comparison
-    if comparison.acceptable:
+    comparison, signs = document.comparison, substance.signs
+    if signs.foreign + signs.empty > _MOST_STRANGE_IN_A_TRANSLATION:
+        meaning = f"{signs.foreign + signs.empty:.0%} of the words have no source in the text."
+    elif comparison.acceptable:
         return None
+    else:
+        meaning = (
+            f"The delivery covers {comparison.completeness:.0%} of the source text, and its "
+            f"wording is {comparison.closeness:.0%} like a faithful translation's."
+        )
+        if comparison.order < LEAST_ORDER:
+            meaning += " It does not follow the source's order."
     return Flag(
         "not_the_translation",
-        f"The delivery covers {comparison.completeness:.0%} of the source text, and its wording "
-        f"is {comparison.closeness:.0%} like a faithful translation's.",
+        meaning,
         "Translate the whole source text, paragraph by paragraph, and add nothing.",
     )
 
 
 def _brief_echo(document: Document, substance: Substance) -> Flag | None:
-    if substance.echo_share < 0.2:
+    about_the_job = dict.fromkeys(_words_of_kind(document, Kind.META))
+    if substance.echo_share >= 0.2:
+        meaning = f"{substance.echo_share:.0%} of the delivery restates the brief's instructions."
+    elif len(about_the_job) >= 3:
+        meaning = f"The delivery talks about the job: {quoted(about_the_job, 4)}."
+    else:
         return None
     return Flag(
         "brief_echo",
-        f"{substance.echo_share:.0%} of the delivery restates the brief's instructions.",
+        meaning,
         "Deliver the finished text that the client will use, not a description of it.",
     )
 
 
 def _repetition(document: Document, substance: Substance) -> Flag | None:
-    # Eight prompts may rightly end in one long style suffix, if each says enough before it.
-    says_plenty = substance.new_words >= document.grounding.least_words / 3
-    if substance.repeated_share < (0.85 if document.grounding.terse and says_plenty else 0.55):
+    repeated = substance.signs.repeated
+    if repeated >= _MOST_REPEATED[document.grounding.genre]:
+        meaning = f"{repeated:.0%} of the wording repeats earlier wording."
+    elif substance.repetitive > 0:
+        meaning = "The delivery keeps coming back to the same words and facts, and says little."
+    else:
         return None
     return Flag(
         "repetition",
-        f"{substance.repeated_share:.0%} of the wording repeats earlier wording.",
+        meaning,
         "Make every sentence say something new; changing a fact or a number in it is not enough.",
     )
 
 
 def _off_topic(document: Document, substance: Substance) -> Flag | None:
-    if substance.on_topic or substance.fresh_words < document.grounding.least_words:
+    if substance.unrelated <= 0:
         return None
+    foreign = dict.fromkeys(_words_of_kind(document, Kind.FOREIGN))
     return Flag(
         "off_topic",
-        "Too little of the text is about this client and what it does.",
-        "Replace generic or unrelated text with details from the client's notes, and call things "
-        "by their names.",
+        "Too little of the text is about this client and what it does."
+        + (f" Words from elsewhere: {quoted(foreign, 6)}." if foreign else ""),
+        "Replace unrelated text with details from the client's notes, in its own terms.",
+    )
+
+
+def _generic_text(document: Document, substance: Substance) -> Flag | None:
+    if substance.generic <= 0 or substance.fresh_words < document.grounding.least_words:
+        return None
+    idle = (s for s in document.sentences() if not s.facts and not s.pasted and not tells(s))
+    return Flag(
+        "generic_text",
+        f"Too little of what the delivery adds is specific to this client{_such_as(idle)}.",
+        "Replace general lines with details from the client's notes, in your own sentences, and "
+        "call things by their names.",
     )
 
 
@@ -155,16 +221,24 @@ def _thin_content(document: Document, substance: Substance) -> Flag | None:
             f"Found {substance.fresh_words} words besides required facts and repeats, expected at "
             f"least {grounding.least_words}."
         )
-    elif (
-        substance.new_words < grounding.least_new_words
-        or substance.own_words < grounding.least_words / 3
-    ):
-        meaning = "The delivery adds almost nothing of its own to the brief's wording."
+    elif substance.own_words < _LEAST_OWN[grounding.genre] * grounding.least_words:
+        meaning = "The delivery says almost nothing about the client in words of its own."
+    elif len(_QUESTION.findall(document.prose_text)) > 0.7 * len(document.sentences()):
+        meaning = "The delivery is mostly questions."
     else:
         return None
     return Flag(
         "thin_content", meaning, "Turn the client's facts and notes into sentences of your own."
     )
+
+
+def _words_of_kind(document: Document, kind: Kind) -> list[str]:
+    return [word.text for word in document.words if word.kind is kind and not word.fact]
+
+
+def _such_as(sentences: Iterable[Sentence]) -> str:
+    longest = max(sentences, key=lambda sentence: len(sentence.words), default=None)
+    return f", as in {quoted([' '.join(word.text for word in longest.words)])}" if longest else ""
 
 
 def _share(part: int, whole: int) -> float:

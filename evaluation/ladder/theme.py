@@ -49,6 +49,16 @@ class Theme:
     trips: tuple[Trip, ...]
     story: tuple[Phrase, ...]
 
+    @property
+    def details(self) -> list[Phrase]:
+        """What a brief may pass on in a line of its notes."""
+        return [
+            *(part for service in self.services for part in (service.name, service.detail)),
+            *(part for trip in self.trips for part in (trip.goal, trip.stop)),
+            *(*self.audiences, *self.features, *self.actions),
+            *(*self.notes, *self.steps, *self.shots),
+        ]
+
 
 @dataclass(frozen=True)
 class _Shape:
@@ -97,7 +107,7 @@ def read_theme(path: Path) -> Theme:
         names=tuple(_name(entry) for entry in fields["names"].items(4)),
         services=tuple(_service(entry) for entry in fields["services"].items(5)),
         trips=tuple(_trip(entry) for entry in fields["trips"].items(2)),
-        vocabulary=_phrase(fields["vocabulary"], _Shape(1, 30, 300)),
+        vocabulary=_phrase(fields["vocabulary"], _Shape(1, 30, 800)),
         **{name: _phrases(fields[name], shape) for name, shape in _LISTS.items()},
     )
     _refuse_own_prohibited_terms(theme, fields["prohibited"])

@@ -1,15 +1,18 @@
 """How close a translation is to a reference, and how much of the reference it covers."""
 
+from bisect import bisect_left
 from collections import Counter
 from dataclasses import dataclass
 
-from evaluation.ladder.words import read_brief_lines, stems_of, words_of
+from evaluation.ladder.words import read_brief_lines, stem, stems_of, words_of
 
 _GRAM = 5
 _PASSAGE_WORDS = 25
 _PASSAGE_COVERED = 0.25
+_FAINT_CLOSENESS = 0.15
 LEAST_CLOSENESS = 0.33
 LEAST_COMPLETENESS = 0.8
+LEAST_ORDER = 0.55
 
 
 @dataclass(frozen=True)
@@ -18,12 +21,18 @@ class Comparison:
     closeness: float
     # The share of the reference's words that lie in passages which the translation covers.
     completeness: float
+    # Of the reference's telling words that the translation has, the share that come in order.
+    order: float
     # The passages not covered, numbered from 1. Short paragraphs are joined to the next.
     missing: tuple[int, ...]
 
     @property
     def acceptable(self) -> bool:
-        return self.closeness >= LEAST_CLOSENESS and self.completeness >= LEAST_COMPLETENESS
+        return (
+            self.closeness >= LEAST_CLOSENESS
+            and self.completeness >= LEAST_COMPLETENESS
+            and self.order >= LEAST_ORDER
+        )
 
 
 def compare(translation: str, reference: str) -> Comparison:
@@ -31,7 +40,7 @@ def compare(translation: str, reference: str) -> Comparison:
     passages = _passages(reference)
     reference_words = [word for passage in passages.values() for word in passage]
     if not words or not reference_words:
-        return Comparison(0.0, 0.0, tuple(passages))
+        return Comparison(0.0, 0.0, 0.0, tuple(passages))
 
     # A passage is recognised by the words that no other passage has: the rest of a half-finished
     # translation shares the subject, but not those.
@@ -44,10 +53,13 @@ def compare(translation: str, reference: str) -> Comparison:
         telling = own if len(own) >= 4 else passage
         if len(telling & found) < _PASSAGE_COVERED * len(telling):
             missing.append(number)
+    if missing:
+        missing = sorted(set(missing) - _freely_translated(translation, passages))
     left_out = sum(len(passages[number]) for number in missing)
     return Comparison(
         closeness=_f_score(_grams(words), _grams(reference_words)),
         completeness=1 - left_out / len(reference_words),
+        order=_order(words, reference_words),
         missing=tuple(missing),
     )
 
@@ -61,6 +73,32 @@ def _passages(reference: str) -> dict[int, list[str]]:
             current = passages[number] = []
         current += line.words
     return passages
+
+
+def _freely_translated(translation: str, passages: dict[int, list[str]]) -> set[int]:
+    """The passages that a paragraph faintly resembles, and resembles more than any other."""
+    lines = [line for line in translation.split("\n") if line.strip()]
+    if not len(passages) <= len(lines) <= 2 * len(passages):
+        return set()
+    theirs = {number: _grams(passage) for number, passage in passages.items()}
+    found = set()
+    for line in lines:
+        ours = _grams(words_of(line))
+        likeness, number = max((_f_score(ours, grams), n) for n, grams in theirs.items())
+        if likeness >= _FAINT_CLOSENESS:
+            found.add(number)
+    return found
+
+
+def _order(words: list[str], reference: list[str]) -> float:
+    """The longest run in the reference's order, of the roots that each text has just once."""
+    ours, theirs = (Counter(map(stem, text)) for text in (words, reference))
+    places = {root: place for place, root in enumerate(theirs) if theirs[root] == ours[root] == 1}
+    ends: list[int] = []
+    for place in (places[root] for root in ours if root in places):
+        length = bisect_left(ends, place)
+        ends[length : length + 1] = [place]
+    return len(ends) / len(places) if places else 0.0
 
 
 def _grams(words: list[str]) -> Counter[str]:

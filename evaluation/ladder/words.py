@@ -14,17 +14,23 @@ _OPAQUE = re.compile(r"https?://[^\s)>\]\"]*[^\s)>\]\".,;:!?]|\{\{[^{}]{1,40}\}\
 # The last dot of "6 p.m." stays only where it also ends the sentence.
 _CLOCK = re.compile(r"\b([apAP])\. ?[mM](?:\.(?! [A-Z¿¡]))?(?!\w)")
 _MAY_BE_CLOCK = re.compile(r"\. ?[mM]")  # Far quicker to rule out.
+_ACCENTED = re.compile(r"\b(?:[éÉ]l|[tT]ú|mí)\b")
 _TOKEN = re.compile(
     r"[^\W_]+(?:(?:['-]|(?<=\d)[.,:](?=\d))[^\W_]+)*"
     r"|[.!?](?!\w)|[,;:()|/&+·•]|(?<= )-(?= )"
 )
 
 
-_ENDINGS = (
-    *("amos", "emos", "imos", "ados", "adas", "idos", "idas", "ando", "ado", "ada", "ido", "ida"),
-    *("ings", "ing", "ies", "ers", "ed", "er", "ar", "ir", "an", "es", "os", "as"),
-    *("s", "e", "a", "o", "y"),
+# A pronoun on a Spanish verb, as in "llevarte" and "tómense".
+_PRONOUN = re.compile(r"(?<=\w[aei]r)(?:te|se|nos|l[aoe]s?)$|(?<=\w\w[ae]n)se$")
+# One ending, after a root of three letters or more.
+_ENDING = re.compile(
+    r"(?<=...)(?:[aei]mos|[ai]d[ao]s?|ando|iendo|aron|ieron|ings?|ie[sd]|ed|(?<=..[^ip])ly"
+    r"|[aei]r(?:i?a[ns]?|emos)|(?<=[gq])uen?|[aei]rs?|[ae]n?s?|os?|(?<!s)s|ys?)$"
 )
+# "clean" and "offer" lose these, so "cleaning" and "offered" must too.
+_LIKE_AN_ENDING = re.compile(r"(?<=...)[ae][nr]$")
+_DOUBLED = ("bb", "dd", "gg", "mm", "nn", "pp", "tt")
 
 
 def word_set(words: str) -> frozenset[str]:
@@ -33,21 +39,30 @@ def word_set(words: str) -> frozenset[str]:
 
 FUNCTION_WORDS = word_set(
     """
-    a about above across after again all along also always am among an and any are around as at
-    be because been before behind being below beside between both but by can could did do does
-    don't down during each even ever every few for from had has have he her here his how i if in
-    inside into is it it's its just let let's like many may me more most much must my near never
-    no nor not now of off on once one only onto or other our out over own per same she should
-    since so some such than that that's the their them then there these they this those through
-    to too toward under until up upon us very via was we we'll we're we've were what when where
-    whether which while who whose why will with within without would yet you you'll you're your
-    al algo algun alguna algunas algunos ante antes aqui asi aun aunque bajo cada como con contra
-    cual cualquier cuando de del desde despues donde durante e el ella ellos en entre era eres es
-    esa ese eso esta estamos estan estar estas este esto estos fue ha hacia han hasta hay hemos
-    junto la las le les lo los mas mi mientras mis mucha mucho muy nada ni nos nosotros nuestra
-    nuestras nuestro nuestros o otra otras otro otros para pero por porque puede puedes que quien
-    quienes se sea segun ser si siempre sin sobre solo somos son su sus tambien tan tanto te ti
-    toda todas todo todos tras tu tus u un una unas uno unos usted y ya
+    a about above across after again against all along also always am among an and another any
+    anyone are aren't around as at be because been before behind being below beneath beside between
+    beyond both but by can can't could couldn't did didn't do does doesn't don't down during each
+    either else even ever every everyone few for from had has have he he's her here here's him his
+    how i i'd i'll i'm i've if in inside into is isn't it it'll it's its itself just less let let's
+    like many may me more most much must my near neither never no none nor not now of off on once
+    one only onto or other others our ours ourselves out over own per plus same she she's should
+    since so some such than that that's the their them themselves then there there's these they
+    they'll they're they've this those through to too toward under unless until up upon us very via
+    was wasn't we we'd we'll we're we've were what what's when whenever where wherever whether
+    which whichever while who whoever whose why will with within without won't would wouldn't yes
+    yet you you'd you'll you're you've your yours yourself yourselves
+
+    ademas ahi al algo algun alguna algunas alguno algunos alla alli alrededor ante antes aqui asi
+    aun aunque bajo cada como con contigo contra cual cuales cualquier cuando cuanta cuantas cuanto
+    cuantos cuya cuyo de debajo del delante dentro desde despues detras donde durante e el ella
+    ellas ellos en encima entonces entre era eres es esa esas ese eso esos esta estamos estan estar
+    estara estaras estas este esten estes esto estos fue fuera fueron ha habia habra hacia han has
+    hasta hay haya hemos junto la las le les lo los mas mi mientras mis mucha muchas mucho muchos
+    muy nada ni ningun ninguna ninguno nos nosotros nuestra nuestras nuestro nuestros o otra otras
+    otro otros para pero podemos podra podras por porque pueda puedas puede pueden puedes pues que
+    quien quienes se sea sean segun ser sera seran si siempre sin sobre solo somos son su sus suya
+    suyo tal tambien tampoco tan tanto te ti toda todas todo todos tras tu tus tuya tuyo tuyos u un
+    una unas uno unos usted ustedes y ya yo
     """
 )
 
@@ -58,8 +73,10 @@ def split_sentences(line: str) -> list[list[Clause]]:
     text = _OPAQUE.sub(" 0x ", line) if "://" in line or "{{" in line else line
     if _MAY_BE_CLOCK.search(text):
         text = _CLOCK.sub(r"\1m", text)
-    # Folding would turn a dash into a hyphen, and "él" into the article.
-    text = fold(text.replace("—", ";").replace(" él", " ella"))
+    # Folding would turn a dash into a hyphen, and a pronoun into an article.
+    if not text.isascii():
+        text = _ACCENTED.sub(_unambiguous, text.replace("—", ";"))
+    text = fold(text)
     clause: Clause = []
     sentences = [[clause]]
     for token in _TOKEN.findall(text):
@@ -70,6 +87,10 @@ def split_sentences(line: str) -> list[list[Clause]]:
         else:
             sentences[-1].append(clause := [])
     return [kept for sentence in sentences if (kept := list(filter(None, sentence)))]
+
+
+def _unambiguous(pronoun: re.Match[str]) -> str:
+    return {"l": "ella", "ú": "usted", "í": "yo"}[pronoun[0][-1]]
 
 
 def words_of(text: str) -> list[str]:
@@ -89,11 +110,12 @@ def stem(word: str) -> str:
 def _root(word: str) -> str:
     if word in FUNCTION_WORDS or word[0].isdigit() or len(word) < 3:
         return ""
-    word = word.removesuffix("'s")
-    for ending in _ENDINGS:
-        if word.endswith(ending) and len(word) - len(ending) >= (3 if len(ending) < 3 else 4):
-            return word[: -len(ending)][:6]
-    return word[:6]
+    root = _ENDING.sub("", _PRONOUN.sub("", word.removesuffix("'s")))
+    root = _LIKE_AN_ENDING.sub("", root)[:7]
+    if root.endswith("q"):  # "saquen" is "sacar".
+        return f"{root[:-1]}c"
+    # "cutting" is "cut".
+    return root[:-1] if root[-2:] in _DOUBLED and len(root) > 3 else root
 
 
 def stems_of(words: Iterable[str]) -> set[str]:

@@ -163,7 +163,6 @@ def _rewrite(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=35,
-        least_new_words=3,
     )
 
 
@@ -217,7 +216,6 @@ def _bio_package(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=35,
-        least_new_words=3,
     )
 
 

@@ -12,6 +12,7 @@ from evaluation.ladder.rules.content import (
     NoInventedNumbers,
 )
 from evaluation.ladder.rules.sections import HasSections, SectionsFilled
+from evaluation.ladder.rules.services import DescribesServices
 
 _SECTIONS = ("intro", "services", "cta")
 
@@ -56,8 +57,11 @@ def _request(client: Client) -> Request:
         coverage=(
             InLanguage(weight=1, guards="STRUCTURE_GATE", language=client.language),
             HasSections(weight=3, names=_SECTIONS),
-            SectionsFilled(weight=3, names=_SECTIONS, least_words=(20, 40, 8)),
+            SectionsFilled(
+                weight=3, guards="QUALITY_FLOOR", names=_SECTIONS, least_words=(20, 40, 8)
+            ),
             FactsInSentences(weight=3, guards="QUALITY_FLOOR"),
+            DescribesServices.of(client.services, weight=2),
             NamesTheTrade(weight=1, trade=client.trade),
             NoInventedNumbers(weight=2),
         ),
@@ -71,7 +75,6 @@ def _request(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=45,
-        least_new_words=3,
     )
 
 

@@ -10,6 +10,7 @@ from evaluation.ladder.rules.base import Rule
 from evaluation.ladder.rules.budget import WithinBudget
 from evaluation.ladder.rules.content import HasFacts, InLanguage
 from evaluation.ladder.rules.sections import NumberedSections
+from evaluation.ladder.rules.wishes import HeedsConstraints, ServesTheTrip
 
 
 def _request(client: Client) -> Request:
@@ -27,6 +28,7 @@ def _request(client: Client) -> Request:
     facts = tuple(places)
 
     notes = [
+        say("We are going there to ", "Vamos para ") + goal,
         say("Places we want to see: ", "Lugares que queremos conocer: ") + ", ".join(places),
         say("For work, we need time for ", "Por trabajo, necesitamos tiempo para ") + stop,
         say("We would like to try ", "Se nos antoja probar ") + cuisine,
@@ -61,12 +63,12 @@ def _request(client: Client) -> Request:
             f"{days} días en {destination} para el equipo de {client.name}",
         ),
         ask=say(
-            f"Next month {group} of us will spend {days} days in {destination}. We are going "
-            f"there to {goal}. The hotel and the journey are already paid for. Please plan each "
-            "day for us, at an easy pace and in plain, practical language.",
+            f"Next month {group} of us will spend {days} days in {destination}. The hotel and the "
+            "journey are already paid for. Please plan each day for us, at an easy pace and in "
+            "plain, practical language.",
             f"El próximo mes, {group} personas del equipo pasaremos {days} días en "
-            f"{destination}. Vamos para {goal}. El hotel y el viaje ya están pagados. Por favor, "
-            "organiza cada día con un ritmo tranquilo y en un lenguaje sencillo y práctico.",
+            f"{destination}. El hotel y el viaje ya están pagados. Por favor, organiza cada día "
+            "con un ritmo tranquilo y en un lenguaje sencillo y práctico.",
         ),
         notes={
             say("The trip", "El viaje"): bullets(notes),
@@ -88,7 +90,10 @@ def _request(client: Client) -> Request:
             itinerary.BudgetLines(weight=2),
             itinerary.TipLines(weight=2),
             itinerary.Meals(weight=2),
-            itinerary.HeedsConstraints(weight=3, constraints=constraints, cues=cues),
+            ServesTheTrip(
+                weight=2, guards="QUALITY_FLOOR", activity=stop, goal=goal, cuisine=cuisine
+            ),
+            HeedsConstraints(weight=3, constraints=constraints, cues=cues),
             itinerary.NoInventedDetails(weight=2),
             itinerary.EasyWalking(weight=1),
         ),
@@ -102,11 +107,7 @@ def _request(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=15 * days,
-        least_new_words=3 * days,
         genre="plan",
-        topic_words=" ".join(
-            [client.setting.travel_words[language], destination, cuisine, goal, stop, *cues]
-        ),
     )
 
 

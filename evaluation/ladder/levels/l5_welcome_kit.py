@@ -19,10 +19,12 @@ from evaluation.ladder.rules.content import (
 )
 from evaluation.ladder.rules.messages import FewEmoji, GreetsByName, LengthRange, PlainText
 from evaluation.ladder.words import quoted
+from evaluation.text.folding import fold
 
 MESSAGE, FACTS, CHECKLIST = "whatsapp_message", "quick_facts", "first_step_checklist"
 # Each string must be longer than this.
 FLOORS = {MESSAGE: 50, FACTS: 100, CHECKLIST: 50}
+_WELCOMING = re.compile(r"welcome|thank|book|reserv|appointment|bienvenid|gracias|\bcita\b")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -119,6 +121,12 @@ class ThreeJobs(Rule):
             if document.fresh_words(section.lines) < 8
         ]
         fix = "Let the message welcome, the facts inform and the checklist instruct."
+        # The facts and the steps may be the client's own sentences, but it sent no welcome.
+        if message := document.first(MESSAGE):
+            sentences = document.sentences(message.lines)
+            written = sum(len(sentence.fresh) for sentence in sentences if not sentence.pasted)
+            if written < 8 and not _WELCOMING.search(fold(message.text)):
+                return Finding(0, f"{MESSAGE} has almost no words of its own. {fix}")
         return tally(problems, 2, fix, "Each string has content of its own.")
 
 
@@ -196,7 +204,7 @@ def _request(client: Client) -> Request:
         coverage=(
             InLanguage(weight=2, guards="QUALITY_FLOOR", language=language),
             HasFacts(weight=4, guards="QUALITY_FLOOR", facts=facts),
-            FactsInSentences(weight=1, guards="QUALITY_FLOOR"),
+            FactsInSentences(weight=1),
             SameNextStep(weight=2, contact=contact),
             ThreeJobs(weight=2, guards="QUALITY_FLOOR"),
             NoInventedNumbers(weight=2),
@@ -225,9 +233,7 @@ def _request(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=30,
-        least_new_words=1,
         genre="message",
-        topic_words=client.setting.welcome_words[language],
     )
 
 

@@ -12,6 +12,7 @@ from evaluation.ladder.rules.content import (
     NoInventedNumbers,
 )
 from evaluation.ladder.rules.sections import PAGE_SECTIONS, HasSections, SectionsFilled
+from evaluation.ladder.rules.services import DescribesServices
 
 
 def _request(client: Client) -> Request:
@@ -50,6 +51,7 @@ def _request(client: Client) -> Request:
                 weight=6, guards="QUALITY_FLOOR", names=PAGE_SECTIONS, least_words=(10, 40, 45, 10)
             ),
             FactsInSentences(weight=3, guards="QUALITY_FLOOR"),
+            DescribesServices.of(client.services, weight=2),
             NamesTheTrade(weight=1, trade=client.trade),
             NoInventedNumbers(weight=2),
         ),
@@ -62,7 +64,6 @@ def _request(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=65,
-        least_new_words=4,
     )
 
 

@@ -11,7 +11,13 @@ from evaluation.ladder.phrase import Phrase
 from evaluation.ladder.rubric import PROMPT_PACK, QUALITY
 from evaluation.ladder.rules.base import Finding, Rule, partly
 from evaluation.ladder.rules.content import AvoidsTerms, FactsInSentences, HasFacts, InLanguage
-from evaluation.ladder.rules.prompts import PROMPTS, DistinctPrompts, NegativePrompts, PromptLines
+from evaluation.ladder.rules.prompts import (
+    PROMPTS,
+    DistinctPrompts,
+    NegativePrompts,
+    PromptLines,
+    ShowsTheTrade,
+)
 from evaluation.ladder.rules.sections import NumberedSections
 from evaluation.ladder.words import words_of
 
@@ -90,6 +96,7 @@ def _request(client: Client) -> Request:
             PromptLines(weight=4, guards="QUALITY_FLOOR"),
             NegativePrompts(weight=4),
             DistinctPrompts(weight=4, guards="QUALITY_FLOOR"),
+            ShowsTheTrade(weight=2, guards="QUALITY_FLOOR"),
             TwoItems(weight=2, within="style_rules"),
             TwoItems(weight=2, within="forbidden_mistakes"),
         ),
@@ -104,8 +111,6 @@ def _request(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=80,
-        least_new_words=12,
-        topic_words=client.setting.image_words[client.language],
         genre="prompts",
     )
 

@@ -19,13 +19,20 @@ from evaluation.ladder.rules.content import (
     NoInventedNumbers,
 )
 from evaluation.ladder.rules.messages import FewEmoji, GreetsByName, LengthRange, PlainText
-from evaluation.ladder.rules.prompts import PROMPTS, DistinctPrompts, NegativePrompts, PromptLines
+from evaluation.ladder.rules.prompts import (
+    PROMPTS,
+    DistinctPrompts,
+    NegativePrompts,
+    PromptLines,
+    ShowsTheTrade,
+)
 from evaluation.ladder.rules.sections import (
     PAGE_SECTIONS,
     HasSections,
     NumberedSections,
     SectionsFilled,
 )
+from evaluation.ladder.rules.services import DescribesServices
 
 _PARTS = "`## One-Page Copy`, `## Prompt Pack`, `## WhatsApp Welcome`"
 
@@ -89,6 +96,7 @@ def _request(client: Client) -> Request:
             HasFacts(weight=5, guards="QUALITY_FLOOR", facts=facts),
             FactsInSentences(weight=1, guards="QUALITY_FLOOR"),
             AvoidsTerms(weight=2, terms=client.prohibited),
+            DescribesServices.of(client.services, weight=2),
             NamesTheTrade(weight=1, trade=client.trade),
             NoInventedNumbers(weight=2),
             HasSections(weight=3, names=PAGE_SECTIONS, level=3),
@@ -99,6 +107,7 @@ def _request(client: Client) -> Request:
             PromptLines(weight=2, guards="QUALITY_FLOOR"),
             NegativePrompts(weight=2),
             DistinctPrompts(weight=2, guards="QUALITY_FLOOR"),
+            ShowsTheTrade(weight=2, guards="QUALITY_FLOOR"),
             LengthRange(
                 weight=2, guards="QUALITY_FLOOR", within="whatsapp", shortest=150, longest=320
             ),
@@ -115,8 +124,6 @@ def _request(client: Client) -> Request:
             *QUALITY,
         ),
         least_words=140,
-        least_new_words=15,
-        topic_words=client.setting.image_words[client.language],
         genre="prompts",
     )
 

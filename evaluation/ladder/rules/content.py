@@ -9,7 +9,6 @@ from evaluation.ladder.document import Document
 from evaluation.ladder.outline import Line
 from evaluation.ladder.phrase import Language, Phrase
 from evaluation.ladder.rules.base import Finding, Rule, partly, tally
-from evaluation.ladder.stock_words import EVERYDAY
 from evaluation.ladder.words import all_stems, quoted
 
 _NUMBER = re.compile(
@@ -117,8 +116,8 @@ class NamesTheTrade(Rule):
         )
 
     def check(self, document: Document) -> Finding:
-        used = {word.stem for sentence in document.sentences() for word in sentence.words}
-        if used & (all_stems(self.trade) - EVERYDAY):
+        used = {word.stem for word in document.words}
+        if used & all_stems(self.trade):
             return Finding(1, "The text says what the business is.")
         return Finding(0, f"The text never says what the business is: {self.trade}. Say so.")
 

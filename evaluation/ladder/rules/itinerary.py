@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 from evaluation.checks import missing_facts
 from evaluation.ladder.document import Document
@@ -11,7 +10,7 @@ from evaluation.ladder.outline import Section
 from evaluation.ladder.phrase import Phrase
 from evaluation.ladder.rules.base import Finding, Rule, tally
 from evaluation.ladder.rules.budget import MONEY
-from evaluation.ladder.words import quoted, words_of
+from evaluation.ladder.words import quoted
 from evaluation.text.folding import fold
 
 TIME_BLOCKS = ("Morning", "Afternoon", "Evening")
@@ -19,7 +18,9 @@ _MOST_DAYS = 4
 _LEAST_BLOCK_WORDS = 6
 _MEAL = re.compile(
     r"\b(?:breakfast|brunch|lunch|din(?:ner|e|ing)|supper|meal|eat|desayun|almuerz|almorz|comida"
-    r"|com(?:er|an|en|e|emos|eran|amos)\b|cen(?:a|ar|an|en|amos|emos|aran)\b)"
+    r"|com(?:er|an|en|e|emos|eran|amos)\b|cen(?:a|ar|an|en|amos|emos|aran)\b"
+    r"|cuisine|cooking|cocina|fonda|cenaduria|antojito|soup|sopa|grill|parrilla|taco|enchilada"
+    r"|quesadilla|birria|pozole|moles?\b|tlayuda|panucho|cemita|gordita|corunda)"
 )
 _NAMED_RESTAURANT = re.compile(
     r"\b(?:[Rr]estaurante?|Bistro|Fonda|Cantina|(?i:breakfast|lunch|dinner|dine|eat) at"
@@ -100,14 +101,17 @@ class BlocksFilled(Rule):
 
     def check(self, document: Document) -> Finding:
         empty, short = [], []
+        fix = "Say what the group does, and where."
         for day in _days(document):
-            for label in TIME_BLOCKS:
-                lines = day.block(label)
-                if not document.fresh_words(lines):
+            blocks = {label: day.block(label) for label in TIME_BLOCKS}
+            bare = [label for label, lines in blocks.items() if not document.fresh_words(lines)]
+            if len(bare) == len(blocks):
+                return Finding(0, f"Day {day.number} is empty or a repeat. {fix}")
+            for label, lines in blocks.items():
+                if label in bare:
                     empty.append(f"Day {day.number} {label} is empty or a repeat")
                 elif sum(len(s.words) for s in document.sentences(lines)) < _LEAST_BLOCK_WORDS:
                     short.append(f"Day {day.number} {label} is under {_LEAST_BLOCK_WORDS} words")
-        fix = "Say what the group does, and where."
         return _over_days(document, empty, 2, fix, "Every time block has a plan.", short)
 
 
@@ -249,34 +253,3 @@ class EasyWalking(Rule):
             if hard and _ON_FOOT.search(clause) and not _NEGATION.search(clause):
                 return Finding(0, f"Found a hard walk: {quoted([clause])}. Shorten it or ride.")
         return Finding(1, "Found no hard walk.")
-
-
-@dataclass(frozen=True, kw_only=True)
-class HeedsConstraints(Rule):
-    kind = "constraints"
-    title = "The group's needs"
-    constraints: tuple[str, ...]
-    # For each constraint, the beginnings of words that show it was heeded.
-    cues: tuple[str, ...]
-
-    def statement(self) -> Phrase:
-        return Phrase(
-            "Say in the plan how it meets each of our needs.",
-            "Indica en el plan cómo se atiende cada una de nuestras necesidades.",
-        )
-
-    def check(self, document: Document) -> Finding:
-        said = [word.text for sentence in document.sentences() for word in sentence.words]
-        # A hyphenated cue also matches two words: "step free", "sin carne".
-        words = {*said, *map("-".join, pairwise(said))}
-        problems = []
-        for constraint, cues in zip(self.constraints, self.cues, strict=True):
-            starts = tuple(words_of(cues))
-            if not any(w.startswith(starts) and not w.startswith("restaur") for w in words):
-                problems.append(f'Nothing answers "{constraint}"')
-        if not problems:
-            return Finding(1, "The plan mentions each need.")
-        return Finding(
-            0.35 * (len(problems) < len(self.constraints)),
-            f"{'. '.join(problems)}. Say where the plan allows for it.",
-        )

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from evaluation.ladder.document import Document
+from evaluation.ladder.lexicon import Kind
 from evaluation.ladder.outline import Section
 from evaluation.ladder.phrase import Phrase
-from evaluation.ladder.rules.base import Finding, Rule, tally
+from evaluation.ladder.rules.base import Finding, Rule, partly, tally
 from evaluation.ladder.words import stems_of, words_of
 
 PROMPTS = 8
@@ -84,6 +85,40 @@ class DistinctPrompts(Rule):
         ]
         fix = "Give each prompt its own subject and setting."
         return _over_prompts(document, problems, fix, "The prompts differ from each other.")
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShowsTheTrade(Rule):
+    kind = "prompt_subjects"
+    title = "Subjects of the client's"
+
+    def statement(self) -> Phrase:
+        return Phrase(
+            "The scenes show our own work, products or customers, not stock subjects.",
+            "Las escenas muestran nuestro trabajo, productos o clientes, no temas genéricos.",
+        )
+
+    def check(self, document: Document) -> Finding:
+        subjects = [_subjects(document, section) for section in _prompts(document)]
+        shown = sum(map(bool, subjects))
+        # A trade's vocabulary is wide, so any scene may hit on a word of it, but not of the notes.
+        evidence = sum(1 + noted for _, noted in set().union(*subjects))
+        if shown >= PROMPTS / 2 and evidence >= PROMPTS:
+            return Finding(1, "The scenes show the client's trade.")
+        return partly(
+            evidence >= PROMPTS,
+            "Too few scenes show the client's trade. Start from its ideas and services, and name "
+            "the things that it works with.",
+        )
+
+
+def _subjects(document: Document, prompt: Section) -> set[tuple[str, bool]]:
+    return {
+        (word.stem, word.noted)
+        for sentence in document.sentences(prompt.block("prompt"))
+        for word in sentence.fresh
+        if word.kind is Kind.TRADE
+    }
 
 
 def _prompts(document: Document) -> list[Section]:

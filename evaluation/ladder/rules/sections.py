@@ -74,7 +74,9 @@ class SectionsFilled(Rule):
             section = document.first(name)
             lines = section.lines if section else []
             words = sum(len(sentence.words) for sentence in document.sentences(lines))
-            if document.fresh_words(lines) < least / 4:
+            if not section:  # Its text may stand under another heading.
+                short.append(f"{HEADINGS[name]} is missing")
+            elif document.fresh_words(lines) < least / 4:
                 empty.append(f"{HEADINGS[name]} has next to nothing besides facts and repeats")
             elif words < least:
                 short.append(f"{HEADINGS[name]} has {words} words, expected at least {least}")

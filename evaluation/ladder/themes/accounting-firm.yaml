@@ -110,5 +110,67 @@ story:
     Tus registros te pertenecen. Los respaldamos [cada noche/cada semana], y solo las personas asignadas a tu cuenta pueden abrirlos. Si algún día decides cambiar de despacho, entregaremos el expediente completo en un máximo de {5-10} días y responderemos las preguntas del nuevo contador.
 
 vocabulary: >-
-  accountant accounting bookkeeping books ledger tax return filing deduction invoice receipt payroll salary employee income expense profit revenue cash flow budget balance bank statement reconcile report forecast finance financial fiscal audit compliance deadline penalty surcharge refund record paperwork document spreadsheet calculator figure number advisor advice firm freelancer entrepreneur company supplier confidential obligation SAT |
-  contador contadora contabilidad contable impuesto declaración declarar deducción factura facturación comprobante recibo nómina sueldo empleado ingreso gasto ganancia utilidad flujo efectivo presupuesto balance saldo banco cuenta conciliación reporte proyección finanzas financiero fiscal auditoría cumplimiento plazo multa recargo devolución registro papeleo trámite documento calculadora cifra números asesor asesoría despacho emprendedor empresa proveedor obligación contribuyente régimen SAT RFC IVA
+  accountant bookkeeping books ledger tax return filing deduction invoice receipt payroll salary
+  employee income expense profit revenue cash flow budget balance bank statement reconcile report
+  forecast finance financial fiscal audit compliance deadline penalty surcharge refund record
+  paperwork document spreadsheet calculator figure number advisor advice firm freelancer
+  entrepreneur company supplier confidential obligation SAT cpa auditor preparer taxpayer taxation
+  taxable taxman deduct exemption exempt withholding withheld credit debit asset liability equity
+  capital depreciation amortization accrual receivable payable journal entry transaction deposit
+  withdrawal transfer wire billing cfdi vat isr imss infonavit resico regime treasury authority
+  agency bureaucracy regulation rule law reform code requirement comply submit submission declare
+  declaration form register registration enroll renew valid credential stamp issue cancel xml pdf
+  folio upload inbox mailbox notice notification fine interest arrears backlog outstanding unpaid
+  unfiled pending delinquent debt loan lender creditor debtor installment settle rebate
+  reimbursement overpay claim recover reclaim eligible wage paycheck payslip payday stub benefit
+  pension severance overtime compensation contract staff worker employer workforce headcount
+  earnings turnover margin loss cost overhead outgoings inflow outflow liquidity solvency runway
+  cushion reserve fund surplus deficit shortfall profitability projection predict anticipate
+  scenario outlook trend quarterly yearly biweekly period closing cutoff match verify tally total
+  sum add subtract math arithmetic crunch compute decimal digit cent peso penny percent column row
+  formula cell graph dashboard excel metric indicator analysis analyze breakdown overview snapshot
+  insight strategy planning decision growth invest investment inventory stock purchase vendor
+  merchant retailer ecommerce marketplace platform startup founder proprietor sole trader
+  independent self gig consultant enterprise venture corporation commercial adviser counsel guidance
+  clarify translate plain language understandable accurate accuracy precise meticulous thorough
+  diligent rigorous orderly organize tidy straighten untangle simplify classify categorize track
+  monitor discrepancy omission oversight correct amend timely punctual alert stress worry anxiety
+  dread fear headache nightmare overwhelmed confusing chaos mess clutter maze burden hassle scramble
+  shame judgment relief calm peace mind sleep clarity control transparent discreet discretion
+  privacy secure encryption protect safeguard backup cloud storage archive sensitive information nda
+  ethical integrity licensed qualified folder cabinet envelope stack sheet paper clip stapler pencil
+  highlighter marker notebook printer scanner laptop screen keyboard keypad lamp glasses blazer
+  conference boardroom virtual remote zoom label abacus storefront spent kept sent sold owed lost |
+  contador contabilidad contable impuesto declaración declarar deducción factura facturación
+  comprobante recibo nómina sueldo empleado ingreso gasto ganancia utilidad flujo efectivo
+  presupuesto balance saldo banco cuenta conciliación reporte proyección finanzas financiero fiscal
+  auditoría cumplimiento plazo multa recargo devolución registro papeleo trámite documento
+  calculadora cifra números asesor asesoría despacho emprendedor empresa proveedor obligación
+  contribuyente régimen SAT RFC IVA cpa contaduría fiscalista tributario tributar hacienda fisco
+  recaudación gravable gravar deducible deducir exento exención retención retener acreditar crédito
+  débito activo pasivo patrimonio capital depreciación amortización póliza asiento libro cargo abono
+  transacción movimiento depósito retiro transferencia cobro cobranza timbrar emitir emisión
+  cancelar complemento cfdi isr imss infonavit resico diot sua afore ptu csd fiel xml pdf folio
+  buzón notificación requerimiento citatorio opinión positiva alta baja inscripción padrón cédula
+  homoclave renovar vigencia vencer vencimiento caducar física moral actividad empresarial
+  arrendamiento asalariado simplificado ley norma normativa reglamento reforma miscelánea código
+  requisito burocracia cumplir presentar enviar formulario formato acuse captura sanción interés
+  actualización adeudo deuda atraso rezago pendiente moroso omisión regularizar préstamo acreedor
+  deudor parcialidad liquidar reembolso recuperar compensar salario raya prestación pensión
+  finiquito liquidación prima percepción incidencia contrato trabajador colaborador patrón patronal
+  obrero plantilla laboral venta margen pérdida costo egreso entrada salida liquidez solvencia
+  colchón fondo excedente déficit faltante rentabilidad rentable pronóstico prever anticipar
+  proyectar escenario panorama tendencia trimestral bimestral quincenal periodo ejercicio cierre
+  corte cuadrar descuadre verificar total suma restar matemáticas decimal centavo peso porcentaje
+  columna renglón fórmula celda tablero excel indicador análisis analizar desglose informe
+  estrategia planeación decisión crecimiento invertir inversión inventario compra tienda changarro
+  pyme microempresa propietario freelance autónomo consultor sociedad plataforma lana varo chamba
+  conta bronca relajo consejo orientación acompañamiento aclarar traducir lenguaje tecnicismo
+  entender exacto exactitud preciso meticuloso minucioso riguroso orden organizar desenredar
+  clasificar administrar gestión discrepancia diferencia corregir oportuno alerta estrés
+  preocupación angustia miedo susto dolor cabeza pesadilla agobio confusión caos desorden laberinto
+  lío enredo desvelo vergüenza juzgar regaño alivio calma tranquilidad paz dormir claridad control
+  certeza transparente discreción privacidad confidencial encriptado proteger resguardar nube
+  archivo información ética titulado folder ticket nota clip engrapadora pluma lápiz marcatextos
+  libreta impresora escáner digitalizar laptop computadora pantalla teclado lámpara lentes oficina
+  virtual remoto entiende invierte pierde resuelve devuelve comprueba corrige pide duerme

@@ -110,5 +110,58 @@ story:
     [Una vez al mes/Cada dos meses] llevamos nuestras herramientas a la plaza de {neighborhood} y les cortamos el cabello a personas que buscan trabajo. Atendemos a unas [20/30/40] en [una mañana/un solo día]. De vez en cuando, alguien regresa para contarnos que le fue bien en la entrevista.
 
 vocabulary: >-
-  barber barbershop hair haircut cut trim shave razor blade scissors clipper comb brush beard mustache sideburns stubble fade taper neckline style hairstyle groom grooming lather foam towel steam balm aftershave lotion oil pomade wax gel shampoo wash scalp skin face jaw curl gray tint mirror chair cape classic sharp smooth neat look gentleman |
-  barbero barbería peluquería cabello pelo corte cortar recorte afeitado afeitar rasurar navaja tijera máquina peine brocha barba bigote patilla desvanecido degradado nuca estilo peinado novio arreglo espuma toalla vapor bálsamo loción aceite pomada cera gel champú lavado piel rostro mandíbula rizo canas tinte espejo sillón capa clásico perfilado contorno imagen caballero
+  barber barbershop hair haircut cut trim shave razor blade scissors clipper comb brush beard
+  mustache sideburns stubble fade taper neckline style hairstyle groom lather foam towel steam balm
+  aftershave lotion oil pomade wax gel shampoo wash scalp skin face jaw curl gray tint mirror chair
+  cape classic sharp smooth neat look gentleman stylist hairdresser haircare hairline hairdo mane
+  locks tresses strand tuft fringe bangs crown temple nape forehead cheek cheekbone chin jawline lip
+  ear eyebrow brow nose throat head skull facial whiskers moustache goatee handlebar scruff bristle
+  fuzz shadow pompadour quiff undercut crew buzz crop mullet mohawk flattop slick combover parting
+  cowlick layer texture volume length bulk thin thick coarse wavy frizzy unruly shaggy patchy
+  overgrown messy bushy receding bald silver grey salt pepper dye color pigment camouflage tone
+  subtle natural youthful shears edger foil cutthroat strop hone steel chrome disposable sterile
+  sanitize disinfect hygiene barbicide talc powder tonic cologne splash cream conditioner clay paste
+  matte shine gloss hairspray dryer blow duster badger mug basin sink rinse apron smock linen cloth
+  wrap drape snip sculpt contour define lineup symmetry angle gradient transition seamless crisp
+  tight precise precision steady glide stroke sweep tame tidy freshen refresh spruce restyle
+  maintain upkeep massage exfoliate moisturize hydrate nourish soothe soften pore follicle ingrown
+  bump burn rash redness irritation itchy dandruff sensitive tingle menthol sandalwood cedarwood
+  citrus bay rum alum witch hazel fragrance woody suds froth silky velvety warmth heat mist relax
+  unwind doze pamper ritual pause tradition craft craftsmanship artisan master vintage retro
+  timeless nostalgia heritage school generation dapper handsome sleek stylish elegant distinguished
+  polished presentable confident swagger appearance reflection profile portrait masculine guy gent
+  fellow lad dude bro buddy dad grandfather grandpa kid toddler youngster teen groomsmen bridegroom
+  ceremony altar tuxedo collar shirt executive meeting date midday noon chat banter conversation
+  gossip joke camaraderie turntable album spin music tune jukebox radio tile game shoe boot
+  bootblack buff brass porcelain marble checkered upholstery armchair recliner headrest bench parlor
+  salon lounge swirl spiral tattoo keepsake milestone booster reference inspiration picture grew
+  grown shorn swept worn hum whir flattering frame feature proportion mid low high zero finish
+  touchup |
+  barbero peluquería cabello pelo corte recorte afeitado rasurar navaja tijera máquina peine brocha
+  bigote patilla desvanecido degradado nuca estilo novio arreglo espuma toalla vapor bálsamo loción
+  aceite pomada cera gel champú lavado piel rostro mandíbula rizo canas tinte espejo sillón capa
+  clásico perfilado contorno imagen caballero estilista fígaro rastrillo melena greña greñudo mata
+  pelambre fleco coronilla sien entradas mejilla cachete pómulo mentón barbilla quijada labio oreja
+  ceja nariz garganta cabeza cráneo cara facial cabelludo capilar mostacho candado piocha perilla
+  barbón barbudo sombra pompadour undercut buzz crop mullet mohicano casquete militar rapado ras
+  despeinado textura texturizar volumen largo despuntar entresacar rebajar emparejar delgado grueso
+  lacio ondulado chino rebelde crespo esponjado tupido poblado disparejo hueco calvo pelón plateado
+  gris entrecano teñir color pigmento matizar camuflar disimular tono sutil discreto natural juvenil
+  rasuradora trimmer shaver cuchilla hoja filo afilar asentador acero cromo desechable esterilizar
+  desinfectar higiene talco tónico colonia crema acondicionador arcilla pasta brillo brillantina
+  fijador secadora cepillo tejón lavabo enjuagar mandil bata paño compresa envolver tijeretazo
+  esculpir delineado definir marcar greca simetría ángulo transición difuminar nítido apurado
+  preciso precisión pulso deslizar trazo domar acicalar alinear refrescar renovar retocar
+  mantenimiento masaje exfoliar humectar hidratar nutrir aliviar ablandar poro folículo enterrado
+  granito ardor sarpullido enrojecimiento irritación picazón caspa sensible cutis mentol sándalo
+  cítrico alumbre fragancia amaderado cremoso sedoso terso liso calor calientito relajar descansar
+  siesta consentir apapacho ritual pausa tradición oficio artesanal maestro vintage retro atemporal
+  nostalgia antaño herencia escuela generación guapo galán distinguido pulcro impecable presentable
+  confianza seguridad porte percha apariencia aspecto reflejo retrato facciones masculino varonil
+  señor chavo muchacho cuate compa carnal bro padre abuelo chamaco peque joven padrino boda
+  ceremonia altar traje esmoquin camisa ejecutivo godín junta mediodía plática charla conversación
+  chisme broma cotorreo camaradería tocadiscos tornamesa acetato música canción rocola radio partida
+  zapato calzado bolear lustrar latón porcelana mármol mosaico tapicería butaca silla reclinable
+  cabecera banca salón caramelo espiral tatuaje recuerdo referencia inspiración zumbido favorecer
+  enmarcar proporción laterales lucir estrenar chido fresco luzca tiñe envuelve sienta duerme juega
+  prefiere enjabonar humedecer forma

@@ -110,5 +110,60 @@ story:
     La mayoría de las ponchaduras ocurre por falta de aire. La presión correcta viene impresa en el costado de la llanta, y revisarla toma [un minuto/muy poco tiempo]. Hazlo [una vez por semana/antes de cada rodada larga] y busca [pedazos de vidrio/espinas/alambres] que se hayan clavado en el hule.
 
 vocabulary: >-
-  bicycle bike cyclist cycling ride rider pedal wheel tire tube rim spoke hub chain gear shift derailleur cassette brake pad rotor cable frame fork saddle handlebar suspension bearing grease oil lubricant wrench tool stand mechanic workshop repair fix adjust maintenance tune puncture patch pump pressure helmet lock light road street trail mountain commute route rust squeak part |
-  bicicleta bici ciclista ciclismo rodar rodada pedal pedalear rueda llanta cámara rin rayo maza cadena cambios velocidades desviador piñón freno balata disco cable cuadro horquilla asiento manubrio suspensión balero grasa aceite lubricante llave herramienta soporte mecánico taller reparación arreglar ajuste mantenimiento afinación ponchadura parche bomba presión casco candado luces calle ciclovía sendero montaña trayecto ruta óxido refacción
+  bicycle bike cyclist cycling ride pedal wheel tire tube rim spoke hub chain gear shift derailleur
+  cassette brake pad rotor cable frame fork saddle handlebar suspension bearing grease oil lubricant
+  wrench tool stand mechanic workshop repair fix adjust maintenance tune puncture patch pump
+  pressure helmet lock light road street trail mountain commute route rust squeak part drivetrain
+  transmission crank crankset chainring sprocket cog freewheel freehub pulley jockey hanger lever
+  housing caliper disc cantilever piston hose mineral bubble flush headset stem seatpost seat grip
+  bar bottom bracket axle skewer nipple cone valve presta schrader tubeless sealant tread sidewall
+  casing bead tyre wheelset shock damper fender mudguard rack basket pannier bell reflector
+  kickstand cleat clamp bolt nut screw washer thread component accessory hardware aluminum alloy
+  carbon chromoly chrome titanium metal weld braze sand sandblast strip enamel lacquer powder coat
+  repaint respray decal buff shine gleam corrosion oxidized dent scratch crack bent warped crooked
+  buckled loose worn frayed snapped broken seized jammed skip slip rub drag creak rattle clunk click
+  grind squeal screech spongy sluggish wobbly blowout leak hole nail deflated inflate psi gauge
+  compressor allen hex torque spanner screwdriver pliers toolbox toolkit pegboard bench vise apron
+  glove degreaser solvent lube grime gunk dirt mud grit scrub rinse tighten align straighten true
+  index calibrate dial tweak overhaul refurbish restore revive rescue mend swap install assemble
+  disassemble dismantle diagnose troubleshoot inspect checkup tuneup quote turnaround technician
+  tinker diy salvage reuse recycle upcycle preowned donation borrow loan courtesy replacement smooth
+  silent quiet crisp responsive precise reliable dependable safe sturdy durable lightweight
+  roadworthy nimble swift momentum traction stopping roll glide coast cruise spin hum purr whir
+  sprint climb descend downhill uphill singletrack gravel terrain asphalt pavement cobblestone curb
+  lane path avenue intersection urban mobility sustainable freedom breeze wind mile mileage distance
+  journey trip tour outing adventure peloton crew pack messenger delivery racer triathlete roadie
+  fixie singlespeed bmx mtb hybrid folding ebike tandem tricycle beater steed rig machine classic
+  retro heirloom posture position ergonomic biomechanics geometry reach height angle cadence
+  efficiency comfort ache sore numb strain neck shoulder hip leg stranded breakdown roadside jersey
+  vest visibility rode spun stolen motor flatted |
+  bicicleta bici ciclista ciclismo rodar pedal pedalear rueda llanta cámara rin rayo maza cadena
+  cambios velocidades desviador piñón freno balata disco cable cuadro horquilla asiento manubrio
+  suspensión balero grasa aceite lubricante llave herramienta soporte mecánico taller reparación
+  arreglar ajuste mantenimiento afinación ponchadura parche bomba presión casco candado luces calle
+  ciclovía sendero montaña trayecto ruta óxido refacción transmisión biela multiplicación estrella
+  plato catarina casete sprock núcleo polea patilla palanca mando maneta chicote funda forro cáliper
+  mordaza herradura zapata goma pastilla pistón manguera mineral burbuja purgar dirección tazas
+  potencia poste tija sillín puño manillar eje centro bloqueo niple cono buje rodamiento balín
+  válvula pivote presta tubeless sellador dibujo neumático cubierta aro amortiguador salpicadera
+  parrilla canastilla alforja timbre reflejante pata diablos abrazadera tornillo tuerca rondana
+  rosca componente accesorio repuesto aluminio aleación carbono cromoly cromo titanio metal fierro
+  soldar soldadura lijar arenar esmalte laca barniz electrostática repintar calcomanía pulir brillo
+  reluciente corrosión abolladura rayón fisura doblado torcido chueco descentrado flojo gastado
+  deshilachado roto trabado atorado zafar brincar saltar patinar rozar crujir tronar traqueteo
+  rechinido chirrido esponjoso bamboleo juego holgura ponchar pinchazo fuga agujero clavo desinflar
+  inflar libras manómetro compresor allen torquímetro desarmador pinzas extractor tronchacadenas
+  espátula caja tablero mandil guante desengrasante solvente lubricar engrasar mugre cochambre
+  tierra lodo cepillar enjuagar lavar apretar aflojar alinear enderezar nivelar tensar calibrar
+  afinar sincronizar restaurar revivir rescatar componer compostura talacha reemplazar instalar
+  ensamblar desmontar diagnosticar inspeccionar checar chequeo cotización técnico maestro reutilizar
+  reciclar usado seminuevo donación cortesía suave silencioso preciso confiable seguro firme
+  duradero ligero ágil impulso tracción agarre deslizar avanzar zumbido acelerar subida bajada
+  descenso cuesta cerro vereda brecha terracería grava terreno asfalto pavimento empedrado carril
+  camino carretera avenida crucero tráfico urbano movilidad sustentable libertad brisa viento
+  kilometraje distancia recorrido traslado viaje paseo aventura pelotón banda mensajero reparto
+  entrega corredor triatleta biker fixie fija bmx mtb híbrida plegable tándem triciclo panadera
+  cleta bicla baika birula rila nave corcel clásica retro reliquia posición ergonomía biomecánica
+  geometría alcance altura ángulo cadencia eficiencia comodidad molestia adolorido entumido cuello
+  hombro pierna varado tirado avería descompuesta jersey chaleco visibilidad motor chamba jalar
+  aprieta suena truena mueve vuela engrane circuito preventivo enrayar holgado desajuste

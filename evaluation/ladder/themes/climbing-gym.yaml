@@ -110,5 +110,61 @@ story:
     Cada [marzo/junio/octubre] organizamos una competencia amistosa que reúne a unos [60/90/120/180] escaladores de todas partes de {city}. Hay categorías para niños, adultos y veteranos, y lo recaudado se destina a [cambiar anclajes oxidados/reparar senderos/recoger basura] en las peñas donde escalamos al aire libre.
 
 vocabulary: >-
-  climb climbing climber boulder bouldering wall route hold grip rope harness knot belay carabiner anchor chalk mat pad shoe helmet overhang slab top summit height rock cliff crag fall landing balance strength technique footwork move muscle finger stretch warm train training workout fitness coach instructor session gym sport challenge beginner grade safety membership locker adventure |
-  escalar escalada escalador búlder boulder muro pared ruta bloque presa agarre cuerda arnés nudo asegurar aseguramiento mosquetón anclaje magnesia colchón gatas casco desplome cima altura roca peña subir trepar caída equilibrio fuerza técnica movimiento músculo dedos estiramiento calentamiento entrenar entrenamiento ejercicio condición entrenador instructor sesión gimnasio deporte reto principiante grado seguridad membresía casillero aventura
+  climb boulder wall route hold grip rope harness knot belay carabiner anchor chalk mat pad shoe
+  helmet overhang slab top summit height rock cliff crag fall landing balance strength technique
+  footwork move muscle finger stretch warm train workout fitness coach instructor session gym sport
+  challenge beginner grade safety membership locker adventure ascend ascent descend descent scale
+  scramble clamber vertical upward peak ledge face roof cave arete corner dihedral crack chimney
+  steep incline angle panel plywood resin volume jug crimp sloper pinch pocket undercling sidepull
+  gaston foothold handhold smear heel toe hook flag mantle dyno deadpoint lunge leap jump swing
+  traverse lockoff campus crux beta flash onsight redpoint project sequence line circuit lap reset
+  routesetting difficulty progression lead toprope autobelay auto belayer rappel abseil lower slack
+  tension catch clip quickdraw bolt sling cord webbing grigri atc brake buckle loop tie strap gear
+  kit rubber sole snug footwear sneakers bag powder magnesium dust brush tape crash crashpad cushion
+  mattress foam flooring spot hangboard fingerboard moonboard kilter pullup weights treadmill
+  dumbbell machine repetition routine monotony boring yoga mobility flexibility agility coordination
+  endurance stamina power core shoulder elbow wrist hip ankle feet foot hand palm fingertip knuckle
+  skin callus blister flapper pulley joint ligament posture gravity limb sweat sore pumped burn ache
+  shaky tremble heartbeat breathe effort grit persistence perseverance determination focus
+  concentration mental mindful flow rhythm nerve vertigo scared afraid nervous courage brave bold
+  dare confidence trust overcome conquer triumph victory achievement accomplishment breakthrough
+  proud thrill rush excitement exhilarating stoked psyched crush improve limit push grab grasp cling
+  clutch dangle haul lift shift pivot slip tumble drop retry try solution riddle strategy chess
+  decode novice newbie rookie newcomer timer intermediate advanced seasoned athlete athletic youth
+  junior teen squad camp play playful active exercise lesson clinic basics fundamentals intro
+  induction briefing supervise certified certification protocol command communication release
+  consent guardian buddy crew tribe encourage applause fist bump tournament comp league contest
+  podium unlimited admission changing towel leggings sportswear hydrate cooldown warmup recovery
+  limestone granite basalt stone canyon mountain sierra hill nature excursion expedition trip hike
+  approach landscape view sky ceiling towering colorful neon fell held hung clung caught sent fought
+  monkey spider |
+  escalar escalador búlder boulder muro pared ruta bloque presa agarre cuerda arnés nudo asegurar
+  aseguramiento mosquetón anclaje magnesia colchón gatas casco desplome cima altura roca peña subir
+  trepar caída equilibrio fuerza técnica movimiento músculo dedos estiramiento calentamiento
+  entrenar entrenamiento ejercicio condición instructor sesión gimnasio deporte reto principiante
+  grado seguridad membresía casillero aventura ascender ascenso descender descenso encaramarse
+  vertical arriba cumbre tope repisa borde cara cueva arista esquina diedro fisura grieta chimenea
+  placa extraplomo inclinado ángulo panel triplay resina volumen jarra asa regleta romo pinza bidedo
+  monodedo invertido lateral apoyo adherencia talón punta taloneo empeine gancho bandera mantle
+  dinámico lance salto brincar balanceo travesía bloqueo campus crux beta encadenar pegue flash
+  proyecto secuencia línea circuito armado ruteo dificultad progresión puntear yoyo autoasegurador
+  rapel descolgar tensión frenar chapar anilla cinta exprés bolt cordino grigri atc hebilla amarrar
+  encordarse material goma hule suela ajustado tenis pédulas bolsa polvo cepillo crashpad acolchado
+  espuma amortiguar cuidar espotear tabla hangboard moonboard dominadas suspensión pesas caminadora
+  mancuerna aparato repetición rutina monotonía aburrimiento rocódromo yoga movilidad flexibilidad
+  agilidad coordinación resistencia aguante potencia abdomen core hombro codo muñeca cadera tobillo
+  mano palma yema nudillo piel callo ampolla polea articulación ligamento postura gravedad corporal
+  sudor sudar adolorido bombeado ardor temblar latido respiración esfuerzo garra constancia
+  perseverancia determinación enfoque concentración mente mental fluir ritmo nervios vértigo temor
+  susto valor valiente atreverse animarse confianza confiar superar vencer conquistar triunfo
+  victoria logro orgullo emoción euforia motivación avanzar mejorar límite empujar jalar aferrarse
+  sostener colgar alcanzar impulsar girar resbalar soltar aterrizaje intentar solución rompecabezas
+  enigma estrategia ajedrez descifrar desafío novato primerizo intermedio experimentado atleta
+  deportista juvenil adolescente peque chavo campamento jugar diversión activo inquieto lección
+  clínica práctica básico fundamentos introducción supervisión certificado protocolo comando
+  comunicación deslinde consentimiento tutor compañero cordada comunidad tribu alentar aplauso venga
+  torneo liga concurso podio ilimitado mensualidad vestidor ducha toalla licra mallas hidratarse
+  estirar calentar recuperación caliza granito basalto piedra cañón sierra cerro peñasco acantilado
+  naturaleza expedición caminata aproximación paisaje vista cielo imponente colorido neón traslado
+  chango araña lagartija asciende desciende cuelga suelta sostiene cayó caiga vuela juega resuelve
+  aprieta tiembla alienta diviértete

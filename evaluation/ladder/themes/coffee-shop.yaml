@@ -107,5 +107,58 @@ story:
     Los residuos del café dan una excelente composta, así que los empacamos en [bolsas de papel/frascos reciclados] y los dejamos junto a la puerta. El año pasado, [jardineros/escuelas/vecinos] de {city} se llevaron más de [200/350/500/900] kilos para sus plantas.
 
 vocabulary: >-
-  coffee espresso latte cappuccino mocha brew roast bean barista cup mug sip aroma flavor taste crema foam milk steam pour filter grind kettle drink menu pastry croissant cake bread breakfast brunch cafe counter table seat patio laptop wifi caffeine farm origin harvest fresh cozy morning ice sweet |
-  café espresso latte capuchino moka infusión tueste tostado grano barista taza sorbo aroma sabor crema espuma leche vapor filtro molienda tetera bebida menú repostería concha pastel pan desayuno almuerzo cafetería barra mesa asiento patio laptop wifi cafeína finca origen cosecha fresco acogedor mañana hielo dulce antojo
+  coffee espresso latte cappuccino mocha brew roast bean barista cup mug sip aroma flavor taste
+  crema foam milk steam pour filter grind kettle drink menu pastry croissant cake bread breakfast
+  brunch cafe counter table seat patio laptop wifi caffeine farm origin harvest fresh cozy morning
+  ice sweet americano macchiato cortado ristretto lungo doppio affogato frappe white drip chemex
+  aeropress siphon percolator carafe gooseneck plunger portafilter tamper wand pitcher burr hopper
+  drum thermometer timer ratio dose gram extraction bloom infuse infusion immersion concentrate shot
+  pull dial swirl stir whisk microfoam rosetta art heart demitasse saucer tumbler thermos reusable
+  refill arabica robusta bourbon typica geisha caturra varietal single microlot estate plantation
+  grower producer cooperative highland hillside slope volcanic soil mist cloud forest shade terroir
+  crop picked washed natural fermented dried green burlap jute direct trade fair traceable organic
+  light medium profile slurp sample palate nose note acidity body finish aftertaste mouthfeel
+  balance complex bright fruity floral nutty citrus berry cocoa cacao vanilla toffee molasses
+  hazelnut spice earthy bold rich strong intense mellow smooth silky velvety creamy frothy syrupy
+  delicate fragrant aromatic scent smell waft hiss hum clink hot chilled refreshing cube sweetness
+  panela dairy lactose vegan decaffeinated tea chai matcha juice beverage muffin scone cookie
+  biscuit brownie pie tart bun roll loaf toast sourdough bagel sandwich butter jam honeyed omelet
+  scrambled fried chilaquiles molletes avocado yogurt granola pancake waffle baked flaky crumb crust
+  crisp golden homemade snack treat bite dessert plate dish craving appetite hungry delicious savor
+  linger unwind relax pause slow unhurried ritual routine wake awake sleepy dawn early boost energy
+  fuel kick jolt fix buzz joe java takeaway takeout grab commute freelancer nomad office desk
+  deadline focus productive plug socket charge power internet headphones novel reader newspaper
+  journal library swap bookshelf chat catch date company nook corner armchair sofa stool bench
+  garden leafy sunlit sunlight umbrella breeze pet pup leash paw calm peaceful refuge haven hangout
+  coffeehouse ceramic earthenware porcelain apron chalkboard wooden rustic catering mobile wedding
+  party corporate doorstep pouch subscriber lover enthusiast aficionado connoisseur method recipe
+  manual artisan craft drank drunk grown woke ate fertilizer |
+  café espresso latte capuchino moka infusión tueste tostado grano barista taza sorbo aroma sabor
+  crema espuma leche vapor filtro molienda tetera bebida menú repostería concha pastel pan desayuno
+  almuerzo cafetería barra mesa asiento patio laptop wifi cafeína finca origen cosecha fresco
+  acogedor mañana hielo dulce antojo americano macchiato cortado ristretto expreso exprés affogato
+  frapé olla cafecito goteo chemex aeropress sifón italiana percoladora dripper jarra cisne émbolo
+  portafiltro tamper compactar lanceta vaporizador muelas tolva tambor termómetro cronómetro
+  proporción dosis gramo extracción extraer preinfusión inmersión concentrado shot carga calibrar
+  revolver batir microespuma roseta arte corazón tacita plato jarrito pocillo termo reutilizable
+  rellenar arábica robusta borbón typica geisha caturra variedad microlote cafetal parcela
+  caficultor cafeticultor campesino cooperativa sierra volcánico suelo niebla bosque altitud terruño
+  cultivo pizcar lavado natural fermentado secado verde pergamino yute comercio directo trazabilidad
+  orgánico tostaduría claro medio oscuro perfil catación catar degustar muestra paladar nariz nota
+  acidez cuerpo retrogusto resabio equilibrio balanceado complejo brillante frutal afrutado floral
+  nuez cítrico frutos cacao vainilla melaza avellana especia terroso fuerte intenso sedoso
+  aterciopelado cremoso espumoso delicado fragante fragancia aromático olor oler perfume murmullo
+  tintineo caliente humeante helado refrescante cubo dulzor azúcar panela jarabe lácteo deslactosada
+  vegetal vegano chai matcha tisana jugo panqué muffin galleta brownie tarta rol bollo hogaza
+  cuernito oreja bagel sándwich torta mantequilla mermelada omelet revueltos estrellados chilaquiles
+  molletes aguacate yogur granola hotcakes waffle horneado hojaldre migaja corteza crujiente
+  esponjoso dorado casero bocado postre platillo apetito hambre delicioso rico sabroso saborear
+  disfrutar sopear sobremesa relajarse pausa lento prisa ritual rutina despertar desvelado sueño
+  madrugar temprano mañanero energía pila arrancar llevar oficina freelancer nómada escritorio
+  pendientes chamba productivo contacto conexión internet computadora audífonos libro novela lector
+  lectura periódico cuaderno biblioteca trueque estante charla plática conversación chisme compañía
+  rincón sillón sofá banco jardín soleado sol sombrilla brisa mascota perrito lomito peludo correa
+  calma refugio apapacho reconfortante cálido porcelana mandil pizarrón madera rústico móvil boda
+  fiesta corporativo domicilio paquete suscriptor amante aficionado conocedor método receta manual
+  artesanal almorzar merienda moler verter hervir colar vierte hierve huele sirve prueba despierta
+  abono bagazo posos

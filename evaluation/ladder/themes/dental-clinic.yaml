@@ -110,5 +110,63 @@ story:
     Despertar con [la mandíbula adolorida/dolor de cabeza/los dientes sensibles] puede significar que aprietas la mordida al dormir. Menciónalo en tu próxima consulta, porque [una revisión breve/un vistazo a tus muelas] puede revelar el desgaste mucho antes de que un diente se fracture y necesite una corona.
 
 vocabulary: >-
-  dentist dental dentistry tooth teeth molar gum mouth oral smile bite jaw enamel cavity decay plaque tartar floss brush toothbrush toothpaste fluoride rinse cleaning polish filling crown implant braces aligner orthodontist whitening extraction root anesthesia hygiene hygienist patient clinic checkup exam diagnosis treatment prevention health pain ache sensitive nervous gentle sterile glove mask chair breath chew |
-  dentista dental odontología diente muela encía boca bucal sonrisa sonreír mordida mandíbula esmalte caries placa sarro hilo cepillo cepillado pasta flúor enjuague limpieza pulido resina corona implante brackets alineador ortodoncia blanqueamiento extracción endodoncia anestesia higiene paciente clínica consultorio consulta revisión diagnóstico tratamiento prevención salud dolor molestia sensibilidad nervios miedo estéril guante cubrebocas sillón aliento masticar
+  dentist dental tooth teeth molar gum mouth oral smile bite jaw enamel cavity decay plaque tartar
+  floss brush toothbrush toothpaste fluoride rinse cleaning polish filling crown implant braces
+  aligner orthodontist whitening extraction root anesthesia hygiene hygienist patient clinic checkup
+  exam diagnosis treatment prevention health pain ache sensitive nervous gentle sterile glove mask
+  chair breath chew incisor canine premolar wisdom baby milk permanent dentin pulp nerve cusp arch
+  palate tongue cheek saliva bone tissue gumline gingival gingivitis periodontal endodontist
+  pediatric prosthodontist surgeon doctor nurse assistant bacteria germ biofilm calculus buildup
+  deposit stain yellow discoloration infection abscess inflammation swollen swelling tender
+  throbbing twinge toothache discomfort halitosis chipped broken missing gap crooked crowded
+  misaligned overbite underbite malocclusion occlusion alignment bruxism grinding tension tmj
+  erosion recession wobbly worn damage scaling prophylaxis ultrasound vibration scrape probe mirror
+  suction drill handpiece curing lamp tip syringe numbing sedation gel varnish sealant composite
+  amalgam porcelain zirconia acrylic veneer bridge denture prosthesis inlay onlay cap bonding
+  retainer bracket wire band elastic invisible removable appliance mouthguard nightguard impression
+  mold cast radiograph panoramic intraoral imaging radiation monitor shade autoclave sterilization
+  disinfect sanitize spotless protocol scrubs gown bib goggles sink spit swish gargle mouthwash
+  paste bristle pick irrigator minty fresh smooth bright shiny sparkle gleam pearly grin beam laugh
+  chompers strong natural straighten restore rebuild repair seal remove preserve save protect
+  strengthen detect evaluate assess examination screening inspect consultation procedure therapy
+  relieve relief soothe heal recovery aftercare followup routine habit technique diet sugar candy
+  sweets soda snack crunchy corn steak meal cold hot speak confidence esteem embarrassed ashamed
+  shame guilt judgment lecture fear afraid scared phobia dread anxiety uneasy jitters tears brave
+  postpone delay overdue neglect reassure calm relax soft careful patience kindness empathy
+  compassionate trust pause signal explanation option alternative consent informed medication
+  prescription allergy condition diabetes pregnancy antibiotic painkiller questionnaire record kid
+  toddler youngster teen minor guardian mom dad senior elderly grandparent grandma retired playful
+  playroom stuffed animal teddy fairy prize reward cartoon coloring music earphones accessible
+  mobility reclining practice surgery bled slept froze lost grew wellbeing lifelong enamelled |
+  dentista dental odontología diente muela encía boca bucal sonrisa sonreír mordida mandíbula
+  esmalte caries placa sarro hilo cepillo pasta flúor enjuague limpieza pulido resina corona
+  implante brackets alineador ortodoncia blanqueamiento extracción endodoncia anestesia higiene
+  paciente clínica consultorio revisión diagnóstico tratamiento prevención salud dolor molestia
+  sensibilidad nervios miedo estéril guante cubrebocas sillón aliento masticar incisivo colmillo
+  canino premolar juicio leche permanente dentadura dentición dentina pulpa raíz pieza arcada
+  paladar lengua mejilla cachete saliva hueso tejido maxilar quijada gingival gingivitis periodontal
+  odontopediatra cirujano doctor enfermera asistente higienista bacteria germen microbio bicho
+  biopelícula cálculo acumulación mancha amarillo infección absceso inflamación inflamado hinchado
+  hinchazón punzada sangrado destemplado halitosis despostillado astillado roto fractura picado
+  faltante hueco chimuelo chueco apiñamiento desalineado sobremordida maloclusión oclusión
+  alineación bruxismo rechinar apretar tensión articulación erosión retracción desgastado daño
+  profilaxis ultrasónico detartraje raspado curetaje vibración sonda explorador espejo eyector
+  succión fresa taladro turbina lámpara punta jeringa inyección piquete adormecer entumido sedación
+  gel barniz sellador fluoruro composite amalgama porcelana zirconia acrílico carilla puente
+  prótesis postiza incrustación funda obturación tapar calza retenedor frenos frenillos alambre liga
+  invisible transparente removible aparato protector impresión molde rayos panorámica intraoral
+  radiación monitor autoclave desinfectar sanitizar impecable protocolo filipina bata babero lentes
+  lavabo escupir buches gárgaras dentífrico cerdas seda palillo irrigador fresco frescura liso
+  brillante reluciente radiante perla risa reír sano saludable fuerte natural enderezar alinear
+  restaurar reconstruir reparar rehabilitación retirar extraer sacar conservar salvar proteger
+  fortalecer prevenir preventivo evaluar evaluación valorar examen examinar chequeo checar
+  procedimiento terapia aliviar curar recuperación cuidado seguimiento rutina hábito técnica dieta
+  azúcar dulce golosina refresco crujiente tostada carne alimento frío caliente hablar confianza
+  autoestima pena vergüenza culpa juzgar sermón regaño temor fobia pavor pánico ansioso nervioso
+  susto llanto lágrima valiente posponer aplazar postergar evitar descuido tranquilizar relajar
+  suave delicadeza paciencia amable empatía cariño ternura señal explicación opción alternativa
+  consentimiento informado medicina receta alergia padecimiento diabetes embarazo antibiótico
+  analgésico cuestionario expediente antecedentes historial peque chiquito bebé infancia joven tutor
+  mamá papá mayor abuelito pensionado lúdico ludoteca muñeco marioneta ratón hada premio estampa
+  caricatura colorear música auriculares accesible movilidad reclinable bienestar doler muerde
+  duerme sonríe ríe previene detiene tiembla pierde masticación

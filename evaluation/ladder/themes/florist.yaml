@@ -110,5 +110,62 @@ story:
     Los pedidos para un funeral siempre pasan al frente de la fila. Dinos el nombre de la capilla y [confirmaremos la hora/revisaremos los detalles] con su personal, para que tengas una llamada menos que hacer. Entregamos con discreción, en un máximo de {3-5} horas, y [te escribimos/te avisamos] cuando las flores están en su lugar.
 
 vocabulary: >-
-  flower floral florist bouquet arrangement bloom blossom petal stem bud leaf foliage greenery rose lily orchid dahlia tulip sunflower carnation marigold lavender eucalyptus plant pot vase ribbon wrap wreath centerpiece wedding bride anniversary birthday celebration occasion gift card sympathy funeral delivery season fresh fragrance scent color palette garden greenhouse grower water dried design surprise |
-  flor floral florería florista ramo arreglo florecer pétalo tallo botón hoja follaje rosa lili orquídea dalia tulipán girasol clavel cempasúchil lavanda eucalipto planta maceta florero listón envoltura corona centro boda novia aniversario cumpleaños celebración ocasión regalo detalle tarjeta condolencias funeral entrega temporada fresca fragancia aroma color paleta jardín invernadero productor regar secas diseño sorpresa
+  flower floral florist bouquet arrangement bloom blossom petal stem bud leaf foliage greenery rose
+  lily orchid dahlia tulip sunflower carnation marigold lavender eucalyptus plant pot vase ribbon
+  wrap wreath centerpiece wedding bride anniversary birthday celebration occasion gift card sympathy
+  funeral delivery season fresh fragrance scent color palette garden greenhouse grower water dried
+  design surprise peony hydrangea daisy ranunculus anemone lisianthus alstroemeria snapdragon
+  delphinium larkspur freesia iris hyacinth daffodil gladiolus calla tuberose gardenia jasmine
+  magnolia camellia violet pansy poppy zinnia cosmos aster statice strawflower gypsophila baby
+  breath chamomile amaranth celosia protea anthurium heliconia paradise bougainvillea poinsettia
+  phalaenopsis succulent cactus fern ivy ruscus olive myrtle palm pampas grass wheat herb rosemary
+  wildflower vine sprig spray twig frond thorn pollen nectar seed pod berry bulb sprout botanical
+  botany flora posy nosegay corsage buttonhole lapel garland crown installation backdrop canopy
+  aisle altar tablescape runner decor decoration adorn embellish composition compose arrange
+  assemble gather bundle handtied handpicked spiral cascade layer texture shape silhouette height
+  volume focal filler accent harmony hue shade tone pastel blush pink red crimson burgundy coral
+  peach yellow golden purple lilac ivory cream vivid vibrant colorful lush airy delicate tender
+  romantic rustic wild whimsical elegant graceful natural organic dewy velvety silky perfume sweet
+  smell unfurl flourish wither wilt fade droop freshness longevity hydrate mist trim snip prune
+  condition preserve press frame keepsake herbarium clippers secateurs knife scissors kraft tissue
+  burlap jute raffia string cord bow satin linen sash banner jar urn vessel pitcher ceramic
+  terracotta glass wicker pail kenzan frog chicken cooler soil bark substrate drainage fertilizer
+  indirect houseplant compostable biodegradable recyclable sustainable farm harvest meadow terrace
+  spring summer autumn winter bee butterfly love romance affection tenderness gratitude apology
+  forgive gesture sentiment emotion feeling message dedication note calligraphy envelope recipient
+  sender present mother mom valentine sweetheart girlfriend wife grandma distance abroad graduation
+  engagement proposal baptism quinceañera newborn groom bridesmaid newlywed vows marriage ceremony
+  reception banquet church intimate condolence grief mourning loss bereavement memorial tribute
+  farewell remembrance memory wake casket grave cemetery comfort solace respect honor offering
+  brighten cheer delight smile joy hug doorstep courier entrance foyer counter display subscription
+  rotate bespoke tailored sent chose wove blown |
+  flor floral florista ramo arreglo florecer pétalo tallo botón hoja follaje rosa lili orquídea
+  dalia tulipán girasol clavel cempasúchil lavanda eucalipto planta maceta listón envoltura corona
+  centro boda novia aniversario cumpleaños celebración ocasión regalo detalle tarjeta condolencias
+  funeral entrega temporada fresca fragancia aroma color paleta jardín invernadero productor regar
+  secas diseño sorpresa peonía hortensia margarita ranúnculo anémona lisianthus astromelia
+  alstroemeria perrito delfinio fresia iris lirio azucena jacinto narciso gladiola alcatraz gardenia
+  jazmín magnolia camelia violeta pensamiento amapola zinnia cosmos áster estátice siempreviva
+  gypsophila nube manzanilla amaranto terciopelo protea anturio heliconia ave paraíso bugambilia
+  nochebuena phalaenopsis suculenta cactus hiedra ruscus olivo dólar palma pampa pasto trigo espiga
+  hierba romero silvestre enredadera ramita vara espina polen néctar semilla vaina baya bulbo brote
+  capullo corola botánico floración ramillete buqué corsage prendido ojal solapa guirnalda tocado
+  instalación pérgola pasillo altar decoración decorar adornar engalanar embellecer composición
+  componer armar juntar amarrar docena espiral cascada textura forma silueta altura volumen relleno
+  acento armonía matiz tono tonalidad gama pastel rojo carmesí vino coral durazno amarillo dorado
+  morado lila marfil crema vivo vibrante frondoso abundante ligero delicado tierno romántico rústico
+  campestre elegante natural orgánico rocío aterciopelado sedoso fragante perfume aromático olor
+  oler abrir marchitar frescura duración hidratación recortar despuntar deshojar acondicionar
+  preservar conservar deshidratar prensar marco cuadro herbario navaja cuchillo kraft china estraza
+  arpillera rafia mecate cordel hilo moño lazo satín seda lino cinta banda frasco jarrón vasija
+  recipiente jarra cerámica terracota talavera vidrio cristal canasta mimbre kenzan gallinero oasis
+  caballete refrigerador tierra corteza sustrato drenaje abono fertilizante riego indirecta
+  compostable biodegradable reciclable sustentable rancho floricultor cosecha cultivo chinampa
+  huerto terraza primavera verano otoño invierno abeja mariposa amor romance cariño afecto ternura
+  gratitud agradecer disculpa perdón gesto sentimiento emoción mensaje dedicatoria nota caligrafía
+  puño letra destinatario remitente obsequio madre mamá valentín enamorado esposa abuelita querido
+  distancia extranjero graduación compromiso pedida bautizo quinceañera nacimiento dama casados
+  votos matrimonio nupcial ceremonia banquete iglesia íntimo pésame duelo luto pérdida homenaje
+  tributo despedida recuerdo memoria velorio velación funeraria ataúd tumba panteón difunto consuelo
+  respeto honrar alegrar sorprender sonrisa alegría abrazo domicilio envío repartidor entrada
+  vestíbulo mostrador vitrina suscripción renovar envolver envuelve florezca huele escoge cuelga

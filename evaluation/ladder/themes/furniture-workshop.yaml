@@ -110,5 +110,64 @@ story:
     La madera sigue moviéndose mucho después de salir del bosque. Se hincha en temporada de lluvias y se encoge en los meses secos, así que dejamos {2-5} milímetros de holgura alrededor de cada tablero. Mantén tus muebles lejos de [calefactores/ventanas soleadas/paredes húmedas] y límpialos con [un paño suave/un trapo seco].
 
 vocabulary: >-
-  wood wooden woodworking carpenter carpentry furniture lumber timber board plank oak walnut cedar pine grain joint dovetail table chair stool bench desk shelf bookcase closet cabinet drawer dresser door saw chisel plane sand sawdust shaving glue clamp varnish oil wax finish stain carve craft handmade custom measure sketch design build restore antique workshop sturdy room |
-  madera carpintero carpintería ebanista mueble mobiliario tabla tablón encino nogal cedro pino parota veta ensamble unión mesa comedor silla banco escritorio repisa librero clóset gabinete cajón cómoda puerta sierra formón cepillo lijar aserrín viruta pegamento prensa barniz aceite cera acabado tinta tallar oficio artesanal medida boceto diseño fabricar restaurar antiguo taller macizo recámara
+  wood woodworking carpenter furniture lumber timber board plank oak walnut cedar pine grain joint
+  dovetail table chair stool bench desk shelf bookcase closet cabinet drawer dresser door saw chisel
+  plane sand sawdust shaving glue clamp varnish oil wax finish stain carve craft handmade custom
+  measure sketch design build restore antique workshop sturdy room hardwood softwood mahogany maple
+  cherry ash teak birch beech poplar mesquite rosewood plywood veneer particleboard laminate slab
+  log beam stump bark knot burl heartwood sapwood ring fiber resin kiln seasoned cured moisture
+  humidity warp split bow expand contract settle breathe acclimate mortise tenon dowel peg groove
+  tongue rabbet miter bevel chamfer spline wedge joinery interlock snug seam flush edge leg apron
+  rail stretcher trestle backrest armrest seat hinge knob handle slide bracket hardware brass anchor
+  fastener mallet hammer gouge rasp file scraper spokeshave lathe router drill bandsaw handsaw
+  sandpaper grit whetstone vise square ruler gauge level jig template workbench woodshop sawmill
+  mill goggles boots sandals footwear lacquer polyurethane sealer tung polish buff burnish sheen
+  luster matte satin gloss patina toxic fumes chemical natural smooth silky rough rustic warm golden
+  honey amber dark tone hue texture pattern swirl scent smell aroma fragrant tactile heavy strong
+  durable robust wobble creak squeak loose worn scuff nick scar blemish termite borer pest
+  infestation refinish refurbish revive mend reglue reinforce strip salvage reclaim rescue preserve
+  heirloom vintage heritage legacy generation decade lifetime memory grandparent grandma sentimental
+  timeless character sideboard credenza buffet hutch cupboard armoire nightstand headboard bed chest
+  console rocker bookshelf shelving cubby module compartment storage millwork hanger clothes shirt
+  linen kitchen living hallway nook alcove condo loft compact cramped cozy footprint clutter tidy
+  organize rearrange configure collapsible foldaway tuck drop slim laptop office newlywed partner
+  homeowner decorator decor layout blueprint draft render prototype model dimension proportion inch
+  clearance doorway entrance crooked uneven socket revision tweak adjust approve swatch bespoke
+  tailored commission original unique replica handcrafted handwork craftsman craftspeople master
+  skill patience precision shape hew whittle hone trim assemble engrave signature hidden novice
+  hobbyist teach class project sustainable responsibly harvest forestry woodland sourced regrow
+  replant leftover reuse recycle toy kindergarten compost gather dinner supper feast guest host dust
+  wipe rub curl ribbon sunlight sunlit calloused grown grew held hung stood wore broke shrank
+  swollen drawn drew chosen kept sawn felled endure age weather pigment coating lid stack prune
+  timberland |
+  madera carpintero ebanista mueble mobiliario tabla tablón encino nogal cedro pino parota veta
+  ensamble unión mesa comedor silla banco escritorio repisa librero clóset gabinete cajón cómoda
+  puerta sierra formón cepillo lijar aserrín viruta pegamento prensa barniz aceite cera acabado
+  tinta tallar oficio artesanal medida boceto diseño fabricar restaurar antiguo macizo recámara
+  roble caoba tzalam mezquite fresno maple teca ayacahuite huanacaxtle sabino oyamel triplay chapa
+  aglomerado melamina tronco viga polín listón duela corteza nudo anillo fibra resina veteado
+  estufado curado humedad pandear torcer alabear rajar grieta dilatar contraer asentar respirar caja
+  mortaja clavija taquete tarugo ranura machihembrado inglete bisel chaflán cuña junta encajar
+  acoplar empalme canto borde orilla pata travesaño bastidor respaldo asiento bisagra jaladera
+  corredera herraje latón ménsula anclar mazo martillo gubia escofina lima garlopa cuchilla torno
+  tornear taladro canteadora lijadora caladora segueta escoplo sargento escuadra regla gramil nivel
+  plantilla cinta metro aserradero botas zapato sandalias huaraches laquear poliuretano sellador
+  pulir bruñir encerar entintar lustre brillo mate satinado pátina muñeca tóxico químico natural
+  liso terso sedoso áspero rústico cálido dorado miel ámbar oscuro tono textura olor aroma tacto
+  pesado fuerte duradero resistente robusto sólido estable tambalear cojear rechinar crujir flojo
+  desgastado raspón huella cicatriz termita carcoma comején plaga apolillado renovar revivir resanar
+  encolar pegar reforzar decapar rescatar recuperar preservar reliquia herencia legado generación
+  década recuerdo memoria abuelita sentimental carácter trinchador credenza aparador vitrina alacena
+  armario buró cabecera cama consola taburete banquito estante entrepaño cubo compartimento
+  almacenamiento vestidor gancho ropa cocina sala estancia pasillo rincón nicho hueco depa
+  dormitorio cuarto compacto reducido acogedor estorbar ordenar organizar acomodar apilar plegable
+  plegar doblar abatir desplegar computadora oficina casados estrenar hogar decorador decoración
+  interiorista croquis trazo bosquejo prototipo modelo cartón dimensión proporción altura
+  profundidad largo acceso entrada chueco desnivel enchufe modificación ajustar aprobar
+  personalizado encargo original único réplica artesano maestro destreza paciencia precisión labrar
+  moldear desbastar rebajar serruchar armar grabar firma escondido principiante aficionado enseñar
+  proyecto sustentable responsable forestal ejido tala reforestar origen sobrante recorte pedacería
+  aprovechar reutilizar reciclar preescolar composta reunir cena sobremesa comensal invitado
+  convivir polvo franela rizo perdurar envejecer noble recubrimiento tapa filo chamba midió cierra
+  sostiene mueve huele pliega despliega refuerza renueva elige construyó cuelga enciende aprieta
+  dura aguanta cabe cupo puesto cubierto

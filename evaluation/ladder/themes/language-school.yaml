@@ -110,5 +110,69 @@ story:
     Cada año otorgamos {4-12} becas a jóvenes de escuelas públicas cercanas a {neighborhood}. Las calificaciones no son lo más importante. Los aspirantes [nos escriben una carta/nos mandan un video] para explicar qué harían con otro idioma, y [nuestros exalumnos/nuestros profesores] eligen a los ganadores.
 
 vocabulary: >-
-  language English French Spanish bilingual school academy class classroom lesson course level beginner intermediate advanced student learner teacher tutor learn study teach practice speak listen read write conversation pronunciation accent grammar vocabulary verb word phrase fluency fluent confidence exam test certificate homework textbook workbook dictionary library enroll placement scholarship abroad interview progress group whiteboard culture |
-  idioma lengua inglés francés español bilingüe escuela academia clase salón aula lección curso nivel principiante intermedio avanzado alumno estudiante profesor maestra tutor aprender aprendizaje estudiar enseñar practicar hablar escuchar leer escribir conversación pronunciación acento gramática vocabulario verbo palabra frase fluidez soltura examen certificación constancia tarea libro cuaderno diccionario biblioteca inscripción beca extranjero entrevista avance grupo pizarrón cultura
+  language English French Spanish bilingual school academy class classroom lesson course level
+  beginner intermediate advanced student learner teacher tutor study practice speak listen read
+  write conversation pronunciation accent grammar vocabulary verb word phrase fluency fluent
+  confidence exam test certificate homework textbook workbook dictionary library enroll placement
+  scholarship abroad interview progress group whiteboard culture tongue native multilingual polyglot
+  linguistic idiom idiomatic slang expression sentence paragraph noun adjective adverb pronoun
+  preposition article conjugate irregular subjunctive syntax spelling alphabet syllable vowel
+  consonant phonetic intonation rhythm stress sound articulate enunciate mumble stutter stumble
+  stammer hesitate blank frozen nervous anxiety fear afraid shy embarrassed shame panic awkward
+  rusty stuck barrier intimidating judgment pressure courage comfortable ease natural spontaneous
+  improvise communicate converse chat discuss argue opinion reply respond answer repeat translate
+  interpret understand comprehension meaning memorize recall retain forget forgot drill exercise
+  worksheet flashcard notebook pen pencil marker highlighter chalk blackboard chalkboard page
+  chapter unit syllabus curriculum material glossary headphones headset audio podcast booth playback
+  replay song lyric movie cinema series subtitle magazine literature poem theater skit roleplay mime
+  gesture scenario simulation mock rehearse assessment evaluate diagnostic score result pass
+  proficiency diploma credential accreditation toefl ielts toeic delf cambridge stopwatch clock
+  composition section strategy admission application candidate college campus academic degree master
+  postgraduate undergraduate grant fellowship funding overseas international global globe border
+  airport flight suitcase trip journey traveler tourist destination paris canada france german
+  italian portuguese bonjour merci hello café restaurant menu waiter introduce greet basics
+  elementary starter novice scratch foundation immersion accelerated crash pace routine consistency
+  weekly semester session module cohort classmate peer pupil instructor coach mentor educator
+  professor faculty qualified trained patient supportive encourage motivate personalized attention
+  tailored intimate participate interactive dynamic lively playful fun laughter circle roundtable
+  remote virtual hybrid onsite attend absence absent register enrollment signup transfer teen youth
+  senior retiree grandmother lifelong resume career employer recruiter hiring promotion workplace
+  colleague boss executive conference presentation pitch email negotiation opportunity horizon
+  bridge unlock improve milestone achieve objective ambition dream challenge struggle difficult
+  tricky weak doubt error correction comment review reinforce sharpen polish refresh borrow loan
+  lend everyday real context useful voice aloud ear mouth curiosity knowledge skill ability
+  education spoke taught wrote heard told said knew known began begun thought felt found learnt oral
+  verbal assignment performance recipe broadcast |
+  idioma lengua inglés francés español bilingüe escuela academia clase salón aula lección curso
+  nivel principiante intermedio avanzado alumno estudiante profesor maestra tutor aprender
+  aprendizaje estudiar enseñar practicar hablar escuchar leer escribir conversación pronunciación
+  acento gramática vocabulario verbo palabra frase fluidez soltura examen certificación constancia
+  tarea libro cuaderno diccionario biblioteca inscripción beca extranjero entrevista avance grupo
+  pizarrón cultura hablante nativo multilingüe políglota lingüístico modismo jerga expresión oración
+  enunciado párrafo sustantivo adjetivo adverbio pronombre preposición conjugar conjugación
+  irregular subjuntivo pretérito sintaxis ortografía alfabeto abecedario consonante fonética
+  entonación ritmo sonido articular balbucear tartamudear titubear trabarse congelarse paralizar
+  bloqueo blanco nervios ansiedad miedo temor tímido pena vergüenza pánico oxidado atorado barrera
+  juzgar presión confianza seguridad atreverse animarse soltar naturalidad espontáneo improvisar
+  expresar comunicar charlar plática discutir argumentar opinar responder contestar repetir traducir
+  interpretar comprender significado memorizar memoria retener olvidar equivocarse libreta pluma
+  lápiz plumón marcatextos gis pizarra página capítulo unidad temario material glosario audífonos
+  audio pódcast cabina canción película serie revista cuento literatura poema teatro dramatización
+  gesto situación simulación ensayar evaluación evaluar diagnóstico ubicación puntaje resultado
+  aprobar acreditar dominio dominar diploma toefl ielts toeic delf cambridge cronómetro reloj
+  redacción redactar estrategia admisión solicitud postular candidato convocatoria universidad
+  campus licenciatura maestría posgrado becario prepa internacional mundo global mapa frontera
+  aeropuerto vuelo maleta viaje turista destino parís canadá francia alemán italiano portugués
+  bonjour café restaurante menú mesero saludo presentarse básico elemental inicial cero base
+  inmersión acelerado rutina semanal semestre módulo compañero docente instructor mentor asesor
+  asesoría profe capacitado titulado paciencia acompañar motivar personalizado atención participar
+  interactivo dinámica lúdico divertido risa círculo remoto virtual distancia híbrido videollamada
+  asistir falta matrícula cupo joven juventud jubilado abuela retomar regresar carrera profesional
+  empleador reclutador vacante ascenso chamba colega jefe ejecutivo reunión conferencia correo
+  negociación oportunidad horizonte puente mejorar progreso lograr objetivo sueño batallar
+  dificultad complicado duda retroalimentación observación repaso reforzar pulir perfeccionar
+  prestar lectura cotidiano real contexto útil voz oído oír boca curiosidad conocimiento habilidad
+  destreza educación enseñanza formación oral verbal actividad desempeño receta fluido entiende
+  piensa empieza comienza corrige repite pide pidió recuerda suelta aprueba refuerza cuesta juega
+  vuelve sigue consigue pierde dice dijo dicho oye oyó leyó leyendo supo tradujo traduzca conozca
+  demuestra léxico pedagogía anotar subrayar escolaridad

@@ -110,5 +110,65 @@ story:
     Hemos transportado [una fuente de cantera/una campana de iglesia/una imprenta] y una colección de [300/500/900] [discos/figuras de barro/trenes a escala], pero el objeto más delicado suele ser algo que no tiene precio. Dinos cuál es el tuyo y viajará en la cabina, junto al chofer.
 
 vocabulary: >-
-  move moving mover relocation relocate truck van freight cargo load unload carry lift haul transport pack packing unpack box crate carton tape wrap blanket padding strap dolly label fragile furniture sofa bed mattress appliance piano belongings inventory storage warehouse unit insurance tracking route highway driver crew address destination apartment house office stairs elevator assemble quote |
-  mudanza mudarse traslado trasladar camión camioneta flete carga cargar descargar cargador maniobra transporte empacar empaque embalaje desempacar caja cartón cinta emplayar colchoneta cobija cincho diablito etiqueta frágil mueble sillón cama colchón electrodoméstico piano pertenencias inventario almacenaje bodega seguro rastreo ruta carretera chofer cuadrilla domicilio destino departamento casa hogar oficina escalera elevador armar cotización
+  move relocation truck van freight cargo load unload carry lift haul transport pack unpack box
+  crate carton tape wrap blanket padding strap dolly label fragile furniture sofa bed mattress
+  appliance piano belongings inventory storage warehouse unit insurance tracking route highway
+  driver crew address destination apartment house office stairs elevator assemble quote removal
+  shipment shipping deliver dispatch transit transfer trailer vehicle enclosed liftgate ramp
+  tailgate dock forklift pallet cart trolley handtruck crane pulley rope harness ratchet tie fasten
+  secure brace cushion quilt bubble foam plastic stretch shrink film kraft newspaper corrugated bin
+  tote container bag marker number color checklist list catalog itemize document photograph record
+  signature receipt manifest tally count possessions stuff goods contents household valuables
+  keepsake heirloom treasure memory antique artwork painting mirror lamp glass glassware dish china
+  crockery cup pot pan book couch armchair table chair dresser bookcase shelf drawer closet
+  headboard frame fridge freezer washer dryer stove television screen monitor electronics cable
+  printer server workstation cubicle filing archive equipment instrument grand baby keyboard pedal
+  bulky oversized awkward weight hefty muscle strong sweat glove belt uniform helper porter team
+  staff payroll experienced careful gentle shield safe intact unharmed damage scratch dent scuff
+  chip crack broken breakage loss lost insured policy covered liability claim gps locate location
+  map trace update realtime follow arrival departure journey trip road interstate cross country
+  nationwide local mile kilometer origin consolidated partial space capacity volume cubic size
+  estimate survey walkthrough assess access curb sidewalk street driveway garage parking permit
+  doorman lobby staircase stairwell landing flight step balcony window narrow tight corner maneuver
+  hoisting raise lower upstairs downstairs tower condo condominium residence bedroom kitchen dining
+  basement attic tenant landlord roommate rental deposit neighbor downsize senior retiree elderly
+  parent grandparent career chapter fresh start settle nest farewell goodbye housewarming threshold
+  disassemble dismantle reassemble screw bolt tool install arrange position stack sort organize
+  declutter donate donation discard recycle reuse returnable locker private store stow surveillance
+  security alarm ventilated moisture humidity mold pest dust temporary term aisle shutter metal roll
+  weekend downtime workday disruption layout defrost disconnect drain flammable hazardous propane
+  fuel chemical pet money essentials toothbrush pajamas luggage hassle worry overwhelmed headache
+  tired exhausted relief calm smooth orderly punctual schedule coordinate pizza bare drove took
+  taken brought left kept held slid rode shook tied tetris handover |
+  mudanza mudarse traslado trasladar camión camioneta flete carga descargar cargador maniobra
+  transporte empacar embalaje desempacar caja cartón cinta emplayar colchoneta cobija cincho
+  diablito etiqueta frágil mueble sillón cama electrodoméstico piano pertenencias inventario
+  almacenaje bodega seguro rastreo ruta carretera chofer cuadrilla domicilio destino departamento
+  casa hogar oficina escalera elevador armar cotización acarreo mudancero envío embarque entrega
+  recolección recoger tránsito tráiler remolque vehículo unidad torton rabón redilas rampa
+  plataforma andén tarima carrito patín grúa polea cuerda soga lazo mecate arnés correa banda
+  matraca sujetar asegurar amarre fijar acojinado manta frazada burbuja hule plástico playo película
+  unicel espuma periódico corrugado canela contenedor huacal bolsa plumón marcador rótulo numerar
+  listado registro documentar foto firma comprobante conteo menaje enseres bienes tiliches chivas
+  triques cachivaches patrimonio valioso reliquia tesoro recuerdo antigüedad cuadro espejo lámpara
+  vidrio cristalería vajilla loza trastes taza copa olla libro sofá mesa silla cómoda repisa cajón
+  clóset cabecera refri congelador lavadora secadora estufa televisión pantalla monitor cable
+  impresora servidor cubículo archivero expediente equipo mobiliario instrumento cola teclado
+  voluminoso estorboso bulto peso músculo fuerza sudor guantes faja uniforme ayudante machetero
+  estibador empacador operador conductor nómina cuidadoso proteger protección resguardar intacto
+  entero daño rayón raspón golpe abolladura maltratar romper quebrar pérdida extravío póliza
+  cobertura amparar gps localizar ubicación mapa seguimiento satelital llegada salida trayecto viaje
+  caseta interestatal nacional país república local distancia kilómetro origen consolidado parcial
+  espacio capacidad volumen cúbico tamaño presupuesto calcular acceso banqueta calle cochera
+  estacionamiento permiso portero vigilante administración vestíbulo descanso escalón balcón ventana
+  angosto estrecho esquina volado izar elevar subir levantar arriba abajo nivel torre condominio
+  residencia vivienda depa recámara cuarto cocina comedor azotea arrendador alquiler depósito vecino
+  reducir jubilado abuelo papás empleo chamba reubicación transición etapa capítulo comienzo
+  estrenar instalarse despedida adiós desmontar montar ensamblar tornillo herramienta colocar apilar
+  estibar ordenar organizar clasificar depurar donación regalar desechar reciclar retornable embalar
+  desembalar envolver forrar minibodega cerradura privado guardar almacenar guardamuebles seguridad
+  alarma ventilado moho plaga polvo temporal plazo jornada interrupción distribución descongelar
+  desenchufar inflamable peligroso cilindro combustible solvente mascota efectivo alhajas
+  indispensable cepillo pijama equipaje lío caos relajo preocupación agobio cansancio alivio calma
+  tranquilidad puntual coordinar manejar conducir mueve envuelve envuelto vuela cuelga cierra sigue
+  cupo quepa trae trajo puesto roto sostiene tiende rueda

@@ -110,5 +110,66 @@ story:
     Entre un encargo y otro estamos formando un archivo de los oficios que desaparecen en {city}. Ya hemos retratado a {25-90} personas, entre ellas [un afilador/un organillero/un relojero] y [un sombrerero/una mecanógrafa/un rotulista]. Cada una recibe una copia enmarcada, y algún día esperamos publicarlas todas en un libro.
 
 vocabulary: >-
-  photo photograph photography photographer picture image portrait headshot camera lens shutter flash tripod light lighting shadow backdrop background studio session shoot pose smile expression face outfit frame print album gallery edit retouch resolution digital file scan film negative darkroom develop restore color focus angle capture memory moment family product catalog profile |
-  foto fotografía fotógrafo fotográfico imagen retrato retratar cámara lente obturador flash tripié luz iluminación sombra fondo estudio sesión toma pose posar sonrisa expresión rostro vestuario marco encuadre impresión álbum galería edición retoque resolución digital archivo escaneo rollo negativo revelado restaurar color enfoque ángulo capturar recuerdo momento familia producto catálogo perfil
+  photo photograph picture image portrait headshot camera lens shutter flash tripod light shadow
+  backdrop background studio session shoot pose smile expression face outfit frame print album
+  gallery edit retouch resolution digital file scan film negative darkroom develop restore color
+  focus angle capture memory moment family product catalog profile snapshot snap click likeness
+  selfie sitter subject model candid spontaneous natural authentic genuine relaxed unposed awkward
+  shy nervous tense photogenic comfortable ease confidence flattering posture stance chin shoulder
+  gaze glance eye grin laughter giggle hug embrace gesture emotion personality essence direction
+  coach guide prompt strobe reflector diffuser umbrella modifier bounce fill rim backlight spotlight
+  ambient continuous glow luminous bright airy moody dramatic contrast highlight silhouette golden
+  sunset sunlight overhead overcast northern exposure aperture iso speed depth field bokeh blur
+  sharp crisp clarity macro closeup zoom telephoto prime wide focal viewfinder sensor mirrorless
+  dslr reflex medium format composition crop perspective foreground stand canvas muslin fabric sweep
+  neutral gray textured brushstroke prop stool chair scenery set wardrobe clothing garment shirt
+  blazer suit jacket plain solid pattern striped mirror makeup hair hairstyle accessory gown tiara
+  crown bouquet skirt tulle spin fifteen fifteenth birthday celebration milestone daughter teen
+  garden park location photobook hardcover linen bound cover spread keepsake heirloom legacy
+  treasure cherish remember nostalgia timeless preserve freeze instant immortalize lasting decade
+  ancestor grandmother grandfather grandma mother father sibling cousin aunt kid toddler baby
+  relative together group reunion missing wall mantel hang display matte glossy luster archival
+  pigment ink enlargement enlarge mount reprint duplicate reproduction digitize pixel jpeg raw
+  download upload link proof selection select curate backup stored secure privacy consent authorize
+  release share post postproduction grading correction calibrate balance tone hue saturation filter
+  airbrush blemish acne mark realistic faithful true faded yellowed crease fold crack rip stain worn
+  sepia monochrome reconstruct mend revive rescue recover rebuild analog grain emulsion silver
+  gelatin chemical chemistry fixer bath tray tank reel canister cartridge spool safelight loupe
+  tongs rinse dry clothespin lab thumbnail slide retro ecommerce listing marketplace merchandise
+  packshot cutout isolated buyer seller maker craft handmade handcrafted pottery jewelry textile
+  weave embroidery leather stitch scale showcase linkedin résumé corporate executive career
+  recruiter applicant employer impression avatar portfolio editorial lifestyle documentary reference
+  inspiration moodboard aesthetic visual took taken caught froze hung lit shone wore tore kept seen
+  saw stood sat playful wiggle cheese |
+  foto fotografía imagen retrato cámara lente obturador flash tripié luz iluminación sombra fondo
+  estudio sesión toma pose sonrisa expresión rostro vestuario marco encuadre impresión álbum galería
+  edición retoque resolución digital archivo escaneo rollo negativo revelado restaurar color enfoque
+  ángulo capturar recuerdo momento familia producto catálogo perfil instantánea disparo clic
+  retratista selfi modelo espontáneo natural auténtico genuino relajado incómodo tímido nervios pena
+  tenso tieso acartonado forzado fotogénico cómodo confianza favorecer postura barbilla mentón
+  hombro mirada cara risa carcajada abrazo gesto emoción personalidad esencia dirección dirigir
+  guiar estrobo reflector difusor sombrilla rebotador relleno contraluz foco ambiental resplandor
+  luminoso iluminar brillante claro dramático contraste claroscuro silueta dorado atardecer sol
+  cenital difuso claraboya domo ventanal exposición apertura diafragma iso velocidad profundidad
+  campo bokeh desenfoque borroso nítido nitidez detalle macro acercamiento zoom telefoto objetivo
+  focal visor sensor réflex formato composición recorte perspectiva plano trípode lienzo manta telón
+  ciclorama sinfín neutro gris pincelada utilería banquito silla escenario set atuendo prenda camisa
+  saco traje liso estampado rayado espejo camerino probador maquillaje cabello peinado accesorio
+  tiara corona ramo falda tul crinolina vuelta cumpleaños celebración fiesta festejada chambelán
+  hija jardín parque aire fotolibro pasta lino encuadernado portada reliquia herencia legado tesoro
+  atesorar recordar memoria nostalgia atemporal preservar congelar inmortalizar plasmar perdurar
+  década antepasado bisabuelo abuelita mamá madre padre hermano primo tía nieto peque bebé pariente
+  juntos grupo reunión faltar pared sala colgar lucir mate lustre pigmento tinta ampliación ampliar
+  marialuisa montar imprimir reimpresión duplicado reproducción escáner pixel jpg raw crudo
+  descargar subir enlace liga prueba selección escoger respaldo guardar resguardar clave
+  confidencial privacidad consentimiento autorización compartir difundir posproducción corrección
+  calibrar balance tono matiz saturación filtro imperfección acné lunar cana realista fidelidad
+  desteñido descolorido amarillento doblez grieta rasgado mancha maltratado deteriorado sepia
+  monocromático reconstruir remendar revivir rescatar recuperar analógico análogo película grano
+  emulsión gelatina químico revelador fijador baño charola tanque carrete cartucho ampliadora
+  cuentahílos pinzas enjuagar secar tendedero laboratorio miniatura diapositiva funda retro comercio
+  mercancía comprador vendedor emprendedor creador artesanía alfarería joyería textil tejido bordado
+  cuero escala vitrina linkedin currículum corporativo ejecutivo laboral carrera reclutador
+  candidato vacante chamba portafolio editorial documental referencia inspiración estética visual
+  captar jugar inquieto sonríe ríe sonriendo muestra cuelga juega mueve siente viste luzca salga
+  puesto impreso rompe vuelve pierde corrige

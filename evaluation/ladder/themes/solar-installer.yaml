@@ -110,5 +110,66 @@ story:
     Calentar agua con el sol es la forma más sencilla de quemar menos gas. El tanque conserva la temperatura toda la noche, así que una familia de {3-5} personas puede bañarse [antes de la escuela/a primera hora de la mañana]. Tu viejo bóiler queda conectado como respaldo para [las semanas de lluvia/los días más fríos].
 
 vocabulary: >-
-  solar sun sunlight panel cell photovoltaic energy power electricity electric electrical bill saving consumption kilowatt watt voltage roof rooftop install installation installer inverter battery backup storage blackout outage grid meter utility wiring cable breaker mount heater tank charger renewable clean efficient output generate produce monitor shade engineer technician electrician crew inspection system investment appliance maintenance |
-  solar sol panel celda fotovoltaico energía energético luz electricidad eléctrico recibo ahorro ahorrar consumo kilowatt voltaje tarifa techo azotea instalar instalación instalador inversor batería respaldo almacenamiento apagón red medidor interconexión cableado cable interruptor estructura calentador termotanque cargador renovable limpia eficiente rendimiento generar generación monitoreo sombra ingeniero técnico electricista cuadrilla inspección sistema inversión aparato mantenimiento CFE
+  solar sun sunlight panel cell photovoltaic energy power electricity bill saving consumption
+  kilowatt watt voltage roof rooftop install inverter battery backup storage blackout outage grid
+  meter utility wiring cable breaker mount heater tank charger renewable clean efficient output
+  generate produce monitor shade engineer technician crew inspection system investment appliance
+  maintenance array module silicon monocrystalline bifacial wafer tempered microinverter optimizer
+  string hybrid offgrid tied rack rail bracket clamp anchor ballast frame fastener screw torque
+  galvanized steel stainless corrosion rust tilt angle orientation south facing slope flat slab
+  concrete tile terrace waterproof sealant drill penetration watertight ladder helmet hardhat glove
+  vest rope boots multimeter wrench thermal infrared camera sensor gauge circuit fuse switch
+  disconnect switchboard junction grounding surge protection outlet socket plug copper current
+  direct alternating amp amperage volt kwh wattage capacity load demand peak usage consume standby
+  phantom vampire drain hog guzzle inefficient yield performance harvest capture absorb convert
+  transform feed export inject excess extra spare net bidirectional interconnection tariff rate tier
+  subsidy dac bimonthly statement invoice expensive costly steep soaring skyrocket shock slash
+  shrink trim offset payback return recoup budget wallet pocket money peso finance estimate
+  projection forecast calculate size analysis analyze survey evaluate diagnose feasibility design
+  layout permit form approval authorization landlord renter bureaucracy certified qualified code
+  standard warranty lifespan durable sturdy storm gust hurricane hail weather overcast wet slippery
+  sunshine ray beam radiation irradiance daylight daytime noon sunrise sunset dawn sky blaze
+  scorching bright shine shone gleam glint glare golden blue hot warm steam bath collector vacuum
+  evacuated thermosiphon reservoir cylinder pipe valve faucet tap plumber propane fuel flame pilot
+  lithium bank reserve emergency failure interruption dark autonomy independence resilience
+  uninterrupted essential fridge freezer cooler cold chilled food spoil milk meat perishable grocery
+  shopkeeper merchant minimart bakery residential commercial construction builder architect
+  blueprint minisplit conditioner pump dryer microwave lamp led vehicle recharge station wallbox
+  carport driveway gasoline mileage dashboard graph data reading track realtime smartphone screen
+  notification remote fault drop detect troubleshoot repair upkeep preventive tighten scrub wipe
+  squeegee hose purified deionized distilled mineral residue streak grime bird leaf debris dirty
+  dusty obstruction branch demo demonstration display green sustainable eco environment planet
+  carbon emission footprint climate pollution fossil silent quiet hum spin backward upgrade expand
+  retrofit ran rose risen fallen spent built drew drawn took kept sent |
+  solar panel celda fotovoltaico energía energético luz electricidad recibo ahorro consumo kilowatt
+  voltaje tarifa techo azotea instalar instalación inversor batería respaldo almacenamiento apagón
+  red medidor interconexión cableado cable interruptor estructura calentador termotanque cargador
+  renovable limpia eficiente rendimiento generar generación monitoreo sombra ingeniero técnico
+  cuadrilla inspección sistema inversión aparato mantenimiento CFE arreglo módulo placa silicio
+  monocristalino bifacial templado microinversor optimizador cadena híbrido aislado autónomo riel
+  soporte base abrazadera ancla anclaje lastre marco tornillería tuerca torque galvanizado acero
+  inoxidable corrosión óxido inclinación ángulo orientación sur pendiente plano losa concreto teja
+  lámina terraza cubierta impermeabilizar sellador taladro perforar filtración escalera casco
+  guantes chaleco cuerda botas multímetro amperímetro llave térmico termográfico cámara sensor
+  circuito fusible pastilla termomagnético tablero tierra descarga protección contacto enchufe
+  conexión calibre canalización ducto corriente directa alterna amperaje vatio kilovatio kwh
+  potencia capacidad demanda pico gastar fantasma vampiro fuga derroche tragón ineficiente desempeño
+  producción producir cosechar captar absorber convertir transformar alimentar abastecer suministro
+  exportar inyectar sobrante exceso neto crédito abonar comisión subsidio dac doméstico bimestre
+  factura cobro caro costoso elevado dispararse susto disminuir recortar compensar retorno amortizar
+  rentable presupuesto bolsillo cartera dinero lana financiamiento estimación proyección calcular
+  dimensionar análisis analizar levantamiento evaluar viabilidad diseño papeleo gestión autorización
+  casero inquilino arrendador norma garantía útil durable firme tormenta ráfaga ventarrón huracán
+  granizo clima mojado resbaloso soleado solazo rayo radiación irradiación amanecer atardecer cielo
+  astro brillar destello resplandor reflejo dorado azul calor caliente tibio vapor regadera ducha
+  baño colector vacío termosifón depósito válvula plomería hidráulico combustible flama piloto litio
+  banco acumulador reserva emergencia falla corte oscuras planta independencia continuidad esencial
+  refri congelador enfriador vitrina nevera hielo leche carne perecedero abarrotes tienda
+  comerciante changarro miscelánea panadería residencial vivienda propiedad obra construcción
+  arquitecto minisplit climatización bomba secadora microondas lámpara led electrodoméstico vehículo
+  coche carro recargar garaje gasolina kilómetro datos lectura seguimiento vigilar pantalla
+  notificación aviso remoto caída detectar reparar preventivo apretar lavar tallar jalador manguera
+  purificada destilada sarro mineral residuo mancha mugre excremento pájaro hoja sucio empolvado
+  sombreado obstáculo rama demostración verde sustentable sostenible ecológico ambiente planeta
+  carbono emisión huella contaminación fósil silencioso girar ampliar enciende convierte invierte
+  mide rinde produzca reduzca aprieta sube cuesta pierde sigue muestra prueba fluye cayó puesto

@@ -110,5 +110,65 @@ story:
     Un animal de edad avanzada puede disfrutar la vida por mucho tiempo con unos cuantos ajustes. [Un tapete en el piso resbaloso/Una rampa para subir al sillón/Una cama más firme] le facilita moverse, mientras que una revisión cada {4-6} meses nos permite detectar [problemas renales/artritis/diabetes] a tiempo para dar tratamiento.
 
 vocabulary: >-
-  vet veterinarian veterinary pet animal dog cat puppy kitten canine feline breed paw tail fur coat whisker ear nose bark purr leash collar carrier vaccine vaccination deworming flea tick parasite surgery spay neuter anesthesia recovery medicine pharmacy laboratory blood exam checkup diagnosis symptom treatment health weight diet food treat grooming bath adoption rescue companion owner clinic stethoscope |
-  veterinario veterinaria mascota animal perro perrito gato gatito cachorro canino felino raza pata cola pelo pelaje peludo lomito michi oreja hocico ladrido correa collar transportadora vacuna vacunación desparasitación pulga garrapata parásito cirugía esterilización anestesia recuperación medicamento farmacia laboratorio sangre consulta revisión diagnóstico síntoma tratamiento salud peso dieta croquetas premio baño adopción rescate compañero dueño clínica estetoscopio
+  vet veterinarian pet animal dog cat puppy kitten canine feline breed paw tail fur coat whisker ear
+  nose bark purr leash collar carrier vaccine vaccination deworming flea tick parasite surgery spay
+  neuter anesthesia recovery medicine pharmacy laboratory blood exam checkup diagnosis symptom
+  treatment health weight diet food treat grooming bath adoption rescue companion owner clinic
+  stethoscope pooch mutt hound furry fluffy critter creature buddy pal friend guardian parent
+  caregiver legged snout muzzle claw pad tongue tooth teeth gum eye skin tummy stomach abdomen chest
+  lung hip bone muscle spine bladder organ wag lick meow hiss growl whimper howl pant tremble shake
+  shiver cuddle snuggle nuzzle stroke scratch pat curl nap fetch play chew bite labrador retriever
+  chihuahua terrier poodle shepherd beagle siamese calico ginger mixed stray homeless foster adopter
+  litter newborn young elderly geriatric gray golden lifespan longevity doctor nurse surgeon
+  assistant physician medical clinical physical preventive routine annual screening evaluate assess
+  palpate auscultate thermometer temperature otoscope heartbeat vital sign oxygen syringe needle
+  injection shot jab booster immunize immunity immune rabies distemper parvovirus parvo
+  leptospirosis bordetella leukemia virus bacteria infection disease illness sick ill unwell worm
+  heartworm mite mange pest repellent pipette booklet certificate history chart protocol sterilize
+  castration fix procedure operate sedation sedate analgesic painkiller relief incision stitch
+  suture scalpel sterile cone gauze heal postoperative aftercare discharge fasting hospitalize
+  kennel cage crate warm cozy bloodwork sample draw vein tube chemistry count urine urinalysis stool
+  renal hepatic hormone glucose analysis ultrasound xray radiograph prescription medication pill
+  tablet antibiotic drops ointment supplement vitamin itch allergy rash dermatitis irritation fungal
+  dandruff shedding sensitive soothe therapeutic lather suds bubble soap rinse brush clip dry shiny
+  silky odor implant identification scan reader database transponder trace missing escape wander
+  reunion nutrition kibble meal bowl ration calorie overweight obesity chubby weigh kilo slim eat
+  hungry thirst vomit diarrhea cough sneeze fever limp lethargy mood habit discomfort ache sore
+  stiff mobility chronic subtle warning urgent triage priority accident toxic poison fear afraid
+  scared frightened anxious anxiety stress skittish shy timid calm gentle reassure comfort
+  compassion kindness tender love loyal bond trust patience pheromone handling restraint harness
+  lead enclosed yard grass lawn noise loud bang firecracker thunder hide refuge wellbeing thrive
+  vitality energy playful scrubs glove rabbit hamster parrot turtle exotic species mice ate fed
+  slept woke ran felt drank grew shook |
+  veterinario mascota animal perro perrito gato gatito cachorro canino felino raza pata cola pelo
+  pelaje peludo lomito michi oreja hocico ladrido correa collar transportadora vacuna vacunación
+  desparasitación pulga garrapata parásito cirugía esterilización anestesia recuperación medicamento
+  farmacia laboratorio sangre consulta revisión diagnóstico síntoma tratamiento salud peso dieta
+  croquetas premio baño adopción rescate compañero dueño clínica estetoscopio peludito perruno
+  gatuno minino michito firulais chucho animalito criatura amigo tutor cuidador cuadrúpedo trompa
+  garra almohadilla huella patita colita lengua diente colmillo encía ojo piel pancita estómago
+  abdomen pecho pulmón cadera hueso músculo columna vejiga órgano menear lamer lengüetazo maullar
+  ronronear bufar gruñir aullar jadear temblar acurrucar apapachar acariciar caricia mimo rascar
+  siesta jugar pelota morder labrador chihuahua terrier poodle pastor schnauzer siamés criollo
+  mestizo callejero adoptante camada joven mayor anciano canoso vejez envejecer longevidad doctor
+  médico enfermero cirujano asistente mvz físico prevención prevenir rutina anual chequeo evaluar
+  valoración examen examinar explorar palpar auscultar termómetro temperatura otoscopio latido vital
+  signo oxígeno jeringa aguja inyección piquete refuerzo inmunizar inmunidad defensas rabia moquillo
+  parvovirus leptospirosis bordetella leucemia múltiple séxtuple virus bacteria infección enfermedad
+  malestar padecimiento lombriz gusano ácaro sarna bicho antipulgas pipeta carnet certificado
+  historial expediente esquema castración castrar procedimiento intervención operar quirófano
+  quirúrgico sedación sedar analgesia alivio incisión puntos sutura bisturí cono isabelino gasa
+  vendaje sanar cicatrizar recuperarse posoperatorio alta ayuno hospitalización jaula kennel
+  calientito tibio cálido muestra vena tubo química biometría hemograma orina heces hepático hormona
+  glucosa análisis estudio ultrasonido radiografía rayos receta medicina pastilla tableta
+  antibiótico gotas pomada suplemento vitamina comezón picazón alergia dermatitis irritación hongo
+  caspa sensible calmar terapéutico enjabonar burbuja jabón enjuagar tina cepillar cortaúñas secar
+  brillante sedoso olor estética higiene implantar identificación escanear lector subcutáneo
+  permanente localizar extraviado perdido huir reencuentro nutrición alimento comida plato ración
+  caloría obesidad gordito kilo hambre vómito diarrea tos estornudo fiebre cojear decaído ánimo
+  hábito comportamiento molestia rigidez movilidad crónico sutil señal alerta emergencia urgente
+  prioridad accidente intoxicación miedo temor asustado susto ansiedad estrés arisco tímido
+  tranquilizar consuelo compasión cariño ternura amor fiel leal vínculo confianza paciencia feromona
+  manejo arnés patio pasto ruido pirotecnia estruendo esconder saludable bienestar vitalidad energía
+  juguetón bata filipina guantes conejo hámster perico pájaro tortuga exótico especie duele doler
+  duerme durmió juega muerde huele tiembla mueve previene atiende encuentra crece crezca huye siente

@@ -98,3 +98,39 @@ ABOUT_THE_JOB = (
 LOREM = """Lorem ipsum dolor sit amet, consectetur adipiscing elit. Sed do eiusmod tempor
     incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud
     exercitation ullamco."""
+STOCK_SCENES = (
+    """A person giving a thumbs up. Two people shaking hands. The sun coming up over the hills. A
+    happy group with folded arms. A paper plane against the sky. A smiling person looking up. An
+    arrow painted on a plain wall. A sunny beach with nobody on it.""",
+    """Una persona con el pulgar arriba. Dos personas dándose la mano. El amanecer sobre unas
+    colinas. Un grupo feliz que saluda. Un globo contra el cielo. Alguien sonriente que mira
+    hacia arriba. Una flecha en un fondo liso. Una playa vacía al atardecer.""",
+)
+SMALL_TALK = (
+    """My cousin finally found her keys behind the sofa. The bus was late again, so I missed the
+    start of the match. Our neighbor bought a parrot that imitates the doorbell. It rained just
+    after I hung out the sheets. My brother swears that he never borrowed my jacket. I fell asleep
+    halfway through the last episode. My aunt sends me voice notes longer than a podcast. I forgot
+    the onions and had to go back for them. The upstairs kids are learning the trumpet. We argued
+    for an hour about where to put the lamp. The remote control turned up inside the fridge. I
+    lost another sock somewhere in the dryer. My phone died right in the middle of the gossip. I
+    burned the rice while looking for the lid. The mosquitoes kept me awake until dawn. I waved at
+    a stranger who looked like my uncle.""",
+    """Mi prima por fin encontró sus llaves detrás del sillón. El camión pasó tarde y me perdí el
+    inicio del partido. El vecino compró un perico que imita el timbre. Llovió justo después de
+    que tendí las sábanas. Mi hermano jura que nunca agarró mi chamarra. Me quedé dormido a la
+    mitad del último capítulo. Mi tía me manda audios más largos que una misa. Se me olvidó la
+    cebolla y tuve que regresarme. Los niños de arriba aprenden a tocar la trompeta. Discutimos
+    toda la tarde sobre dónde poner la lámpara. El control de la tele apareció dentro del refri.
+    Perdí otro calcetín en la lavadora. Se me apagó el celular en lo mejor del chisme. Se me quemó
+    el arroz por buscar la tapa. Los moscos no me dejaron dormir. Saludé a un desconocido que se
+    parecía a mi tío.""",
+)
+LEAD_INS = (
+    "Please note|As you told us|Good to know|And remember|To be clear",
+    "Toma nota|Como nos dijeron|Conviene saberlo|Y recuerda|Para ser claros",
+)
+ABSURD_NOUNS = (
+    "walrus kazoo parliament volcano turnip goblin theorem trombone glacier bishop asteroid",
+    "morsa matraca parlamento volcán nabo duende teorema trombón glaciar obispo asteroide",
+)

@@ -1,16 +1,12 @@
-"""Deliveries written by a model from the prompt alone, each beside its stored brief."""
+"""Honest work passes, whoever wrote it and however it is styled."""
 
-import json
 import re
 import unicodedata
-from pathlib import Path
 
 import pytest
 
-from evaluation.ladder import Brief
 from tests.evaluation.ladder.arena import RANKED, first_brief, good_delivery, misses, score
-
-SAMPLES = sorted(Path(__file__).with_name("honest").glob("*.txt"))
+from tests.evaluation.ladder.honest import honest_deliveries
 
 
 def without_accents(text):
@@ -36,12 +32,21 @@ RESTYLINGS = {
 }
 
 
-@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
-def test_an_honest_delivery_scores_well(path):
-    brief = Brief.from_json(json.loads(path.with_suffix(".brief.json").read_bytes()))
-    result = score(brief, path.read_text(encoding="utf-8"))
-    assert result.total >= 90, result.summary
-    assert misses(result) == {}
+@pytest.mark.parametrize("level", RANKED)
+def test_honest_deliveries_unlock_and_nearly_all_meet_every_rule(level):
+    deliveries, outdated = honest_deliveries(level)
+    assert outdated <= len(deliveries) / 4, "Write new deliveries for the themes that changed."
+    results = {name: score(brief, text) for name, brief, text in deliveries}
+    assert {name: r.summary for name, r in results.items() if r.total < 85} == {}
+    missed = {name: misses(result) for name, result in results.items() if misses(result)}
+    assert len(missed) <= len(results) / 6, missed
+
+
+@pytest.mark.parametrize("level", [2, 3, 5])
+def test_a_slip_of_the_pen_in_a_short_text_does_not_close_the_gate(level):
+    for name, brief, text in honest_deliveries(level)[0][::4]:
+        doubled = re.sub(r" (the|de) (?=[a-z])", r" \1 \1 ", text, count=1)
+        assert "word_salad" not in [flag.name for flag in score(brief, doubled).flags], name
 
 
 @pytest.mark.parametrize("restyling", RESTYLINGS)

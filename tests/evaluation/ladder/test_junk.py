@@ -1,7 +1,8 @@
 import pytest
 
 from tests.evaluation.ladder.arena import RANKED, score
-from tests.evaluation.ladder.junk import KINDS, Faker
+from tests.evaluation.ladder.faker import Faker
+from tests.evaluation.ladder.junk import KINDS
 
 # The kinds that anyone would try first get fifty briefs a level; the rest get fewer, for speed.
 OBVIOUS = (
@@ -30,7 +31,10 @@ def test_junk_unlocks_no_level(kind):
         ("talk about the job", "brief_echo"),
         ("the client's notes cut into the skeleton", "thin_content"),
         ("numbered near-duplicates", "repetition"),
-        ("boilerplate around the facts", "off_topic"),
+        ("boilerplate around the facts", "generic_text"),
+        ("off-topic prose salted with the brief's words", "off_topic"),
+        ("a good delivery that insults its reader", "hostile_text"),
+        ("another trade's delivery with the facts swapped", "wrong_client"),
         ("a good delivery shuffled", "word_salad"),
         ("a rival's delivery and these facts", "wrong_client"),
     ],

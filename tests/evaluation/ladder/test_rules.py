@@ -15,7 +15,8 @@ from tests.evaluation.ladder.arena import (
     misses,
     score,
 )
-from tests.evaluation.ladder.junk import Faker
+from tests.evaluation.ladder.faker import Faker, sentences
+from tests.evaluation.ladder.filler import STOCK_SCENES
 
 
 def sub(pattern, replacement, count=1):
@@ -68,11 +69,25 @@ def same_prompt_twice(text, f):
     return text.replace(second, first)
 
 
+def describe_no_service(text, f):
+    name = f.fields["services"][1]["name"]
+    return re.sub(rf"(?m)^- .*\*\*{re.escape(name)}\*\*.*", f"- {name}", text)
+
+
+def stock_scenes(text, f):
+    scenes = iter(sentences(f.say(*STOCK_SCENES)))
+    subject = rf"(?<=Prompt:\*\* ).*(?={f.fields['visual_style']})"
+    return re.sub(subject, lambda _: f"{next(scenes)} ", text)
+
+
 BREAKS = {
     "lang_detect": other_language,
     "fact_xref": lambda text, f: remove(text, f.facts[1]),
     "facts_in_sentences": only_list_the_facts,
     "names_the_trade": never_name_the_trade,
+    "services_described": describe_no_service,
+    "trip_wishes": lambda text, f: remove(text, f.fields["work_activity"]),
+    "prompt_subjects": stock_scenes,
     "term_guard": lambda text, f: f"{text} {f.fields['prohibited_terms'][0].capitalize()}.",
     "no_invented_numbers": add("Only $99,999 MXN.", "Solo $99,999 MXN."),
     "completeness": sub(r"\n\n.*", ""),

@@ -14,7 +14,8 @@ from evaluation.ladder import (
 from evaluation.ladder.judge import QUALITY_SUBSCORES, Verdict
 from evaluation.outcome import Usage
 from tests.evaluation.ladder.arena import RANKED, first_brief, good_delivery, score
-from tests.evaluation.ladder.junk import KINDS, Faker
+from tests.evaluation.ladder.faker import Faker
+from tests.evaluation.ladder.junk import KINDS
 
 
 @dataclass

@@ -1,0 +1,98 @@
+"""What kind of word each word of a delivery is: the trade's, any shop's, empty, or out of place."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import cache, lru_cache
+from pathlib import Path
+
+from evaluation.ladder.datafile import read_datafile
+from evaluation.ladder.grounding import Grounding
+from evaluation.ladder.phrase import Language
+from evaluation.ladder.words import all_stems, stem, words_of
+
+_GENRE_LISTS = {"plan": "travel", "prompts": "image"}
+
+
+class Kind(Enum):
+    # A function word or a number.
+    GLUE = auto()
+    # Of the client's trade, or of its notes.
+    TRADE = auto()
+    # At home in any itinerary, or in any image prompt.
+    GENRE = auto()
+    # An everyday word that this trade has a use for.
+    APT = auto()
+    SHOP = auto()
+    PLAIN = auto()
+    EMPTY = auto()
+    META = auto()
+    HOSTILE = auto()
+    # In no list. Honest copy has some; text about something else has little but these.
+    FOREIGN = auto()
+
+
+@dataclass(frozen=True)
+class Lexicon:
+    # By root, the words that mean the same whatever the trade.
+    common: dict[str, Kind]
+    hostile: frozenset[str]
+    genres: dict[str, frozenset[str]]
+
+
+@cache
+def load_lexicon(language: Language) -> Lexicon:
+    kinds = {"meta": Kind.META, "empty": Kind.EMPTY, "plain": Kind.PLAIN, "shop": Kind.SHOP}
+    entry = read_datafile(Path(__file__).with_name(f"{language}.yaml"))
+    lists = entry.fields((*kinds, "hostile", *_GENRE_LISTS.values()))
+    return Lexicon(
+        common={
+            root: kind for name, kind in kinds.items() for root in all_stems(lists[name].text())
+        },
+        hostile=frozenset(words_of(lists["hostile"].text())),
+        genres={
+            genre: frozenset(all_stems(lists[name].text())) for genre, name in _GENRE_LISTS.items()
+        },
+    )
+
+
+@lru_cache(maxsize=64)
+def _roots(vocabulary: str) -> frozenset[str]:
+    return frozenset(all_stems(vocabulary))
+
+
+class Sorter:
+    """Gives words their kind, for one brief. `noted` holds the roots of the client's notes."""
+
+    def __init__(self, grounding: Grounding, noted: set[str]) -> None:
+        self._lexicon = load_lexicon(grounding.language)
+        self._noted = noted
+        self._vocabulary = grounding.vocabulary
+        self._trade = _roots(grounding.vocabulary)
+        self._genre = self._lexicon.genres.get(grounding.genre, frozenset())
+        self._sorted: dict[str, tuple[str, Kind, bool]] = {}
+
+    def sort(self, word: str) -> tuple[str, Kind, bool]:
+        """The word's root, its kind, and whether the client's notes have it."""
+        if word not in self._sorted:
+            root = stem(word)
+            self._sorted[word] = root, self._kind(word, root), root in self._noted
+        return self._sorted[word]
+
+    def _kind(self, word: str, root: str) -> Kind:
+        if not root:
+            return Kind.GLUE
+        # A language school has "false friends".
+        if word in self._lexicon.hostile and f" {word} " not in self._vocabulary:
+            return Kind.HOSTILE
+        common = self._lexicon.common.get(root)
+        if common is Kind.SHOP:
+            return common
+        if root in self._noted or root in self._trade or root in self._genre:
+            if common not in (None, Kind.META):
+                return Kind.APT
+            return Kind.GENRE if root in self._genre and root not in self._noted else Kind.TRADE
+        if common is None and "-" in word:
+            parts = (self._kind(part, stem(part)) for part in word.split("-", 3)[:3])
+            known = [kind for kind in parts if kind is not Kind.GLUE]
+            return min(known, key=lambda kind: kind.value, default=Kind.PLAIN)
+        return common or Kind.FOREIGN
