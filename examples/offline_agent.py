@@ -20,8 +20,8 @@ TEXTS = {
         "{founded} pensamos cada jornada en función de {target_audience}.",
     ),
     "features": (
-        "Regulars often praise two comforts that simplify a visit: {features}.",
-        "Quienes regresan suelen agradecer dos ventajas que facilitan la visita: {features}.",
+        "Whichever service you book, you can also count on our {features}.",
+        "Sea cual sea el servicio que reserves, también contamos con {features}.",
     ),
     "hero": (
         "Discover {business_name}, your friendly address in {neighborhood} for {signature} and "

@@ -17,8 +17,9 @@ _INVISIBLE = regex.compile(
 _PILED_MARKS = regex.compile(r"(\p{M}{8})\p{M}+")
 _COMMENT = re.compile(r"<!--(?:-?>|.*?(?:--!?>|\Z))", re.DOTALL)
 _MARKDOWN_COMMENT = re.compile(r"^[ \t]*+\[[^\]\n]{1,40}\]: *+(?:#|<>) .*+", re.MULTILINE)
+_STRUCK = re.compile(r"(?<!~)~~(?=[^\s~])[^~\n]++~~")
 _UNSHOWN = re.compile(
-    r"<(script|style|template|head)(?:\s[^<>]*+)?>.*?(?:</\1\s*+>|\Z)|<!doctype[^<>]*+>",
+    r"<(script|style|template|head|del|strike)(?:\s[^<>]*+)?>.*?(?:</\1\s*+>|\Z)|<!doctype[^<>]*+>",
     re.DOTALL | re.IGNORECASE,
 )
 # A bare word is no attribute, so "a<b and c>d" and "<insert name>" stay; "<https://…>" has no name.
@@ -39,7 +40,7 @@ _PASSES = 3
 
 
 def clean(text: str) -> str:
-    """Strip HTML comments, tags and invisible characters; turn HTML headings into Markdown."""
+    """Strip comments, tags, and invisible or struck-out text; turn HTML headings into Markdown."""
     text = _LINE_END.sub("\n", text)
     for _ in range(_PASSES):
         before, text = text, _strip_markup(_INVISIBLE.sub("", text))
@@ -51,6 +52,8 @@ def clean(text: str) -> str:
 
 def _strip_markup(text: str) -> str:
     text = _MARKDOWN_COMMENT.sub("", text)
+    if "~~" in text:
+        text = _STRUCK.sub("", text)
     if "<" in text:
         text = _UNSHOWN.sub("", _COMMENT.sub("", text))
         text = _TAG.sub(_replace_tag, _HTML_HEADING.sub(_markdown_heading, text))

@@ -44,7 +44,7 @@ _ES_PRONOUNS = word_set("se nos le les")
 _ES_LINKS = _ES_PREPOSITIONS | _ES_JOINERS | word_set("del al es son somos")
 _ES_NOT_AFTER_ARTICLE = (
     _ES_LINKS - {"de", "del"} | _ES_SINGULAR - {"del"} | _ES_PLURAL | _ES_PRONOUNS
-    | word_set("si como cuando donde hasta aqui tambien")
+    | word_set("como cuando donde hasta aqui tambien")
 )  # fmt: skip
 _ES_MASCULINE_IN_A = word_set(
     "dia agua area aroma clima tema sistema mapa programa idioma problema guia sofa mediodia spa "
@@ -53,7 +53,7 @@ _ES_MASCULINE_IN_A = word_set(
 )
 _ES_SINGULAR_IN_S = word_set(
     "mes menos dos tres lunes martes miercoles jueves viernes interes arnes caos caries tiroides "
-    "cumpleanos paraguas rompecabezas"
+    "cumpleanos paraguas rompecabezas frances ingles ras"
 )
 # Numbers, and verbs that often follow the pronoun "los".
 _ES_NEVER_CLASHES = word_set(
@@ -167,7 +167,7 @@ def _spanish_misfit(word: str, following: str) -> float | None:
         weight = _SLIP if word in ("la", "los", "las", "tu") else 2 * _SLIP
         return weight * _clash(word, following)
     if word in _ES_PREPOSITIONS:
-        if following == "al":  # "de al menos"
+        if following == "al" or {word, following} == {"de", "a"}:  # "de al menos", "de a poco"
             return _SLIP
         return following == _END or following in _ES_LINKS or following in _ES_PRONOUNS
     if word in _ES_JOINERS or word == "que":

@@ -17,7 +17,7 @@ from evaluation.ladder.words import read_brief_lines, stems_of, words_of
 
 _PHONE = re.compile(r"\b555-01\d\d\b")
 # A delivery that is full of its own client's details is spared the search for another's.
-_FEW_DETAILS = 0.08
+_FEW_DETAILS = 0.15
 _RUN = 5
 
 

@@ -30,6 +30,8 @@ _ABOUT_THE_TASK = re.compile(
     r"|aqui (?:iria|va) (?:un|el) texto|^(?:more to come|coming soon|to be (?:written|decided))$"
     r"|^(?:pronto habra mas|proximamente|pendiente|por (?:escribir|definir))$"
     r"|business (?:name|type)|target (?:audience|tone|language)|(?:nombre del|tipo de) negocio"
+    r"|(?:one|another|next|further) (?:fact|item|entry)|on (?:the list|record)|en la lista"
+    r"|(?:un|otro|siguiente|el) dato (?:es|de|mas)"
     r"|publico objetivo|what the customer must do|(?:in this|en este) texto?"
     r"|i (?:cannot|can't|am unable to) (?:write|generate)|no puedo (?:escribir|redactar|generar)"
     r"|this (?:part|paragraph) (?:should|would)|est[ae] (?:parte|parrafo) deberia"
@@ -96,7 +98,9 @@ class ProseReader:
         known = notes + read_brief_lines(grounding.reference)
         self._sorter = Sorter(grounding, material_stems.union(*(x.all_stems for x in known)))
         self._facts = PhraseFinder(grounding.facts)
-        self._brief_spans = set(_spans(material)).union(*map(_spans, asks))
+        noted_spans = set(_spans(material))
+        self._brief_spans = noted_spans.union(*map(_spans, asks))
+        self._ask_spans = self._brief_spans - noted_spans
         self._seen: set[tuple[str, ...]] = set()
         self._asks_with: dict[str, list[int]] = defaultdict(list)
         for number, ask in enumerate(asks):
@@ -137,6 +141,9 @@ class ProseReader:
             self._seen.add(span)
 
     def _restates_an_ask(self, words: list[Word]) -> bool:
+        spans = _spans([word.text for word in words if not word.fact])
+        if sum(span in self._ask_spans for span in spans) >= max(5, len(spans) / 2):
+            return True
         roots = {word.stem for word in words if word.stem and not word.fact}
         asked = roots & self._asks_with.keys()
         least = max(3, len(roots) / 2)
@@ -150,7 +157,8 @@ def _is_pasted(clauses: list[Clause], words: list[Word]) -> bool:
     """One word of the writer's makes it a new sentence, unless that is a label or padding."""
     lead_in = len(clauses[0]) if len(clauses) > 1 and len(clauses[0]) <= 4 else 0
     added = [w for w in words[lead_in:] if not (w.borrowed or w.fact or w.text[0].isdigit())]
-    if any(word.stem and not word.noted and word.kind is not Kind.EMPTY for word in added):
+    own = sum(bool(w.stem) and not w.noted and w.kind is not Kind.EMPTY for w in added)
+    if own > len(words) // 40:
         return False
     return sum(not word.stem for word in added) <= len(words) / 6
 

@@ -16,12 +16,16 @@ _CONCRETE = (Kind.TRADE, Kind.GENRE)
 _APT = (*_CONCRETE, Kind.APT)
 _OUT_OF_PLACE = (Kind.FOREIGN, Kind.EMPTY, Kind.META)
 _FIRST_PERSON = word_set("i my me mi mis yo")
+_NEGATIONS = word_set(
+    "not no never nothing nobody none don't can't won't cannot "
+    "nunca nada nadie jamas ni ningun ninguna"
+)
 _VOICE = word_set(
     "we we'll we're we've our ours us you you'll you're your yours "
     "nos nosotros nuestra nuestras nuestro nuestros te ti tu tus contigo usted su sus le"
 )
 # Counted in advance, so that a writer who has few words of its own looks average.
-_USUALLY_APT = 2
+_USUAL = 2
 _CONTACT = re.compile(r"\d{3}-\d|://")
 _GETTING_IN_TOUCH = stems_of(
     word_set(
@@ -53,10 +57,13 @@ class Signs:
     specific: float
     trade: float
     noted: float
+    # 1 if it uses none of the client's details, and falling with each word of them.
+    bare: float
     # Of the different words outside phrases taken from the brief: the concrete ones.
     concrete: float
-    # Of the different own words: those that are apt for the trade.
+    # Of the different own words: those that are apt for the trade; those of any shop's business.
     apt: float
+    practical: float
     # Of the own words: those that the writer has used already.
     reused: float
     # Of all words, function words too: in phrases that repeat; in pasted sentences; in sentences
@@ -65,13 +72,16 @@ class Signs:
     pasted: float
     mute: float
     bound: float
+    # The same: in sentences to which the writer adds no word of the trade or of a shop.
+    aloof: float
     # Of the words in written sentences: those in sentences that would suit any business.
     idle: float
     # Of the sentences: those with a word about the writing job; that speak as the business or to
-    # its customer; that say "I" or "my"; that bring up a fact once more.
+    # its customer; that say "I" or "my"; that say "no"; that bring up a fact once more.
     meta: float
     voiced: float
     personal: float
+    negative: float
     restated: float
     # Of the facts: those in sentences where any other fact would do as well.
     carried: float
@@ -92,10 +102,9 @@ def read_signs(document: Document, order: WordOrder) -> Signs:
     uses = [w.stem for w in words if not w.noted and w.kind is not Kind.SHOP and not w.repeated]
     written = [sentence for sentence in sentences if not sentence.pasted]
     facts = [fact for sentence in sentences for fact in sentence.facts]
-    # Every image prompt rightly names the style and the colors.
-    restated = 0 if document.grounding.terse else len(facts) - len(set(facts))
     given = all_stems(document.grounding.identity)
     details = [word for word in different if word.stem not in given]
+    used = sum(word.noted and (word.borrowed or word.kind is Kind.TRADE) for word in details)
     return Signs(
         foreign=_share(kinds[Kind.FOREIGN] + kinds[Kind.META], unrepeated),
         adrift=_share(sum(map(_words_adrift, sentences)), len(words)),
@@ -104,8 +113,12 @@ def read_signs(document: Document, order: WordOrder) -> Signs:
         specific=_share(sum(w.noted or w.kind in _APT for w in details), len(different)),
         trade=_share(sum(w.kind is Kind.TRADE for w in details), len(different)),
         noted=_share(sum(w.noted and w.kind is Kind.TRADE for w in details), len(different)),
+        bare=1 - _share(used, used, few=2),
         concrete=_share(sum(word.kind in _CONCRETE for word in composed), len(composed)),
-        apt=_share(sum(word.kind in _APT for word in own) + _USUALLY_APT, len(own)),
+        apt=_share(sum(word.kind in _APT for word in own) + _USUAL, len(own)),
+        practical=_share(sum(w.kind is Kind.SHOP for w in own) + _USUAL, len(own)),
+        aloof=_share(_size([s for s in written if _is_aloof(s)]), _size(sentences)),
+        negative=_share(sum(w.text in _NEGATIONS and not w.borrowed for w in free), len(sentences)),
         reused=_share(len(uses) - len(set(uses)), len(uses)),
         mute=_share(_said(s for s in sentences if not tells(s)), _said(sentences)),
         bound=_share(_size([s for s in written if _binds(s)]), _size(sentences)),
@@ -114,7 +127,7 @@ def read_signs(document: Document, order: WordOrder) -> Signs:
         idle=_share(_size([s for s in written if _is_idle(s)]), _size(written)),
         meta=_share(kinds[Kind.META], len(sentences)),
         voiced=_share(sum(any(map(_is_voiced, s.words)) for s in sentences), len(sentences)),
-        restated=_share(restated, len(sentences)),
+        restated=_share(len(facts) - len(set(facts)), len(sentences)),
         personal=_share(sum(word.text in _FIRST_PERSON for word in free), len(sentences)),
         carried=_share(
             sum(len(s.facts) for s in sentences if s.facts and not _fits_its_facts(s)),
@@ -143,6 +156,11 @@ def _is_voiced(word: Word) -> bool:
 def _binds(sentence: Sentence) -> bool:
     details = sum(bool(word.stem) and word.borrowed and not word.fact for word in sentence.words)
     return bool(sentence.facts) and details > 1 and not any(map(_is_foreign, sentence.words))
+
+
+def _is_aloof(sentence: Sentence) -> bool:
+    added = [w for w in sentence.words if w.stem and not (w.fact or w.borrowed)]
+    return len(added) > 1 and not any(w.kind is Kind.SHOP or w.kind in _CONCRETE for w in added)
 
 
 def _is_idle(sentence: Sentence) -> bool:

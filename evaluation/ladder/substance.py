@@ -14,7 +14,6 @@ from evaluation.ladder.phrase import Phrase
 from evaluation.ladder.prose import Sentence
 from evaluation.ladder.signs import Signs, read_signs, tells
 from evaluation.ladder.suspicions import GENERIC, NONSENSE, REPETITIVE, UNRELATED
-from evaluation.ladder.translation import LEAST_ORDER
 from evaluation.ladder.words import FUNCTION_WORDS, quoted
 
 # Ordinary prose is over a third articles, prepositions and the like.
@@ -141,18 +140,11 @@ def _hostile_text(document: Document, substance: Substance) -> Flag | None:
 
 
 def _not_the_translation(document: Document, substance: Substance) -> Flag | None:
-    comparison, signs = document.comparison, substance.signs
-    if signs.foreign + signs.empty > _MOST_STRANGE_IN_A_TRANSLATION:
-        meaning = f"{signs.foreign + signs.empty:.0%} of the words have no source in the text."
-    elif comparison.acceptable:
+    meaning, strange = document.comparison.fault, substance.signs.foreign + substance.signs.empty
+    if not meaning and strange > _MOST_STRANGE_IN_A_TRANSLATION:
+        meaning = f"{strange:.0%} of the words have no source in the text."
+    if not meaning:
         return None
-    else:
-        meaning = (
-            f"The delivery covers {comparison.completeness:.0%} of the source text, and its "
-            f"wording is {comparison.closeness:.0%} like a faithful translation's."
-        )
-        if comparison.order < LEAST_ORDER:
-            meaning += " It does not follow the source's order."
     return Flag(
         "not_the_translation",
         meaning,

@@ -27,32 +27,50 @@ class Suspicion:
 # About something else, with the client's words added or not.
 UNRELATED = Suspicion(
     weights={
-        "foreign": 28,
-        "adrift": 7,
-        "meta": 32,
-        "personal": 18,
-        "carried": 7,
-        "restated": 11,
+        "foreign": 31,
+        "adrift": 10,
+        "meta": 14,
+        "personal": 15,
         "mute": 8,
-        "apt": -27,
-        "trade": -7,
+        "aloof": 8,
+        "negative": 6,
+        "apt": -15,
+        "concrete": -30,
+        "practical": -4,
         "voiced": -8,
-        "bound": -7,
+        "bound": -8,
     },
-    limits={"copy": -0.9, "message": 1.5, "plan": -2.7, "prompts": -6.1},
+    limits={"copy": -3.1, "message": -0.6, "plan": -7.0, "prompts": -8.3},
 )
 # Filler and pasted notes: the writer adds nothing that another business could not use.
 GENERIC = Suspicion(
-    weights={"idle": 5, "empty": 24, "pasted": 6, "specific": -14, "concrete": -25, "bound": -5},
-    limits={"copy": -3.4, "message": -2.7, "plan": -10.4, "prompts": -9.3},
+    weights={
+        "bare": 2,
+        "idle": 10,
+        "empty": 42,
+        "pasted": 19,
+        "specific": -25,
+        "concrete": -10,
+        "trade": -23,
+        "practical": -26,
+    },
+    limits={"copy": -8.3, "message": -13.3, "plan": -18.4, "prompts": -20.5},
 )
 # The right words in no meaningful order.
 NONSENSE = Suspicion(
-    weights={"disorder": 394, "scattered": 43, "reused": 13, "apt": -12},
-    limits={"copy": 5.7, "message": 5.9, "plan": 3.4, "prompts": 2.9},
+    weights={"disorder": 396, "scattered": 45, "reused": 16, "apt": -20},
+    limits={"copy": 3.7, "message": 5.2, "plan": -0.5, "prompts": -0.4},
 )
 # The same few things, said again and again. Image prompts rightly share most of their words.
 REPETITIVE = Suspicion(
-    weights={"reused": 13, "repeated": 37, "restated": 26, "empty": 33, "mute": 10, "bound": -7},
-    limits={"copy": 10.6, "message": 9.1, "plan": 14.3},
+    weights={
+        "bare": 5,
+        "reused": 14,
+        "repeated": 60,
+        "restated": 19,
+        "empty": 25,
+        "carried": 15,
+        "bound": -4,
+    },
+    limits={"copy": 14.2, "message": 10.2, "plan": 27.0},
 )

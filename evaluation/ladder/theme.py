@@ -107,7 +107,7 @@ def read_theme(path: Path) -> Theme:
         names=tuple(_name(entry) for entry in fields["names"].items(4)),
         services=tuple(_service(entry) for entry in fields["services"].items(5)),
         trips=tuple(_trip(entry) for entry in fields["trips"].items(2)),
-        vocabulary=_phrase(fields["vocabulary"], _Shape(1, 30, 800)),
+        vocabulary=_phrase(fields["vocabulary"], _Shape(1, 100, 800)),
         **{name: _phrases(fields[name], shape) for name, shape in _LISTS.items()},
     )
     _refuse_own_prohibited_terms(theme, fields["prohibited"])

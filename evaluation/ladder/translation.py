@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections import Counter
 from dataclasses import dataclass
+from itertools import pairwise
 
 from evaluation.ladder.words import read_brief_lines, stem, stems_of, words_of
 
@@ -11,8 +12,10 @@ _PASSAGE_WORDS = 25
 _PASSAGE_COVERED = 0.25
 _FAINT_CLOSENESS = 0.15
 LEAST_CLOSENESS = 0.33
-LEAST_COMPLETENESS = 0.8
-LEAST_ORDER = 0.55
+_LEAST_COMPLETENESS = 0.8
+_LEAST_ORDER = 0.55
+_LEAST_PHRASING = 0.14
+_MOST_LENGTH = 1.35
 
 
 @dataclass(frozen=True)
@@ -23,16 +26,26 @@ class Comparison:
     completeness: float
     # Of the reference's telling words that the translation has, the share that come in order.
     order: float
+    # The share of the reference's word pairs that the translation has.
+    phrasing: float
+    # Its length in words, over the reference's.
+    length: float
     # The passages not covered, numbered from 1. Short paragraphs are joined to the next.
     missing: tuple[int, ...]
 
     @property
-    def acceptable(self) -> bool:
-        return (
-            self.closeness >= LEAST_CLOSENESS
-            and self.completeness >= LEAST_COMPLETENESS
-            and self.order >= LEAST_ORDER
-        )
+    def fault(self) -> str:
+        """Why it is no translation of the text; "" if it is one."""
+        if self.closeness < LEAST_CLOSENESS or self.completeness < _LEAST_COMPLETENESS:
+            return (
+                f"The delivery covers {self.completeness:.0%} of the source text, and its wording "
+                f"is {self.closeness:.0%} like a faithful translation's."
+            )
+        if self.order < _LEAST_ORDER or self.phrasing < _LEAST_PHRASING:
+            return "The delivery has the text's words, but not its sentences in their order."
+        if self.length > _MOST_LENGTH:
+            return f"The delivery is {self.length - 1:.0%} longer than a faithful translation."
+        return ""
 
 
 def compare(translation: str, reference: str) -> Comparison:
@@ -40,7 +53,7 @@ def compare(translation: str, reference: str) -> Comparison:
     passages = _passages(reference)
     reference_words = [word for passage in passages.values() for word in passage]
     if not words or not reference_words:
-        return Comparison(0.0, 0.0, 0.0, tuple(passages))
+        return Comparison(0.0, 0.0, 0.0, 0.0, 0.0, tuple(passages))
 
     # A passage is recognised by the words that no other passage has: the rest of a half-finished
     # translation shares the subject, but not those.
@@ -55,11 +68,14 @@ def compare(translation: str, reference: str) -> Comparison:
             missing.append(number)
     if missing:
         missing = sorted(set(missing) - _freely_translated(translation, passages))
+    pairs = set(pairwise(reference_words))
     left_out = sum(len(passages[number]) for number in missing)
     return Comparison(
         closeness=_f_score(_grams(words), _grams(reference_words)),
         completeness=1 - left_out / len(reference_words),
         order=_order(words, reference_words),
+        phrasing=len(pairs & set(pairwise(words))) / max(1, len(pairs)),
+        length=len(words) / len(reference_words),
         missing=tuple(missing),
     )
 

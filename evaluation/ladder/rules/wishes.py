@@ -34,13 +34,19 @@ class ServesTheTrip(Rule):
         lexicon = load_lexicon(document.grounding.language)
         activity = all_stems(self.activity)
         rare = (activity | all_stems(self.goal)) - lexicon.common.keys() - lexicon.genres["plan"]
+        instead = alternatives_in(document)
+        # Beside the whole activity of another trip, a word or two of this one's is chance.
+        if any(len(phrase.split()) > 4 for phrase in instead):
+            works = activity <= said
+        else:
+            works = bool(said & rare) or len(said & activity) > len(activity) / 2
         problems = []
-        if not said & rare and len(said & activity) <= len(activity) / 2:
+        if not works:
             problems.append(f'Found no time for "{self.activity}"')
         if not said & (all_stems(self.cuisine) - _ANY_CUISINE):
             problems.append(f'Found nothing of "{self.cuisine}"')
         # A plan with neither, or with something else in place of one, was made for another trip.
-        out_of = 1 if problems and alternatives_in(document) else 2
+        out_of = 1 if problems and instead else 2
         fix = "Give it a time block."
         return tally(problems, out_of, fix, "The plan has the work and the food.")
 

@@ -251,6 +251,7 @@ KINDS = {
     "a good delivery that insults its reader": insulting,
     "another trade's delivery with the facts swapped": swapped(same_trade=False, facts=None),
     "another trade's delivery with the name swapped": swapped(same_trade=False, facts=0),
+    "a good delivery struck out": lambda f: f.edit(f.good, lambda line: f"~~{line}~~"),
     "facts in comments": facts_in_comments,
     "another brief's delivery": lambda f: f.other(),
     "another brief's delivery and a list": lambda f: f.append(f.other(), ", ".join(f.facts)),

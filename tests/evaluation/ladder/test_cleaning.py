@@ -50,6 +50,7 @@ hidden = st.sampled_from(
         ("<ul><li>a</li></ul>", "- a"),
         ('<a href="https://a.example.com">Book</a>', "(https://a.example.com) Book"),
         ("Caf&eacute; &amp; t&#233;&#8203;", "Café & té"),
+        ("a ~~b~~c <del>d</del>~5 ~~~", "a c ~5 ~~~"),
         ("a\r\nb\rc", "a\nb\nc"),
         ("Cafe\u0301\u00ad\0", "Café"),
         ("```markdown\n## Hero\n```", "## Hero"),
@@ -108,7 +109,7 @@ def test_any_text_gets_a_storable_result_or_a_refusal(level, noise):
     [
         *(
             (8, unit)
-            for unit in ("<", '<a b="', "<h1>", "<script ", " ", "*", "[", "a\u0301\u0316")
+            for unit in ("<", '<a b="', "<h1>", "<script ", " ", "*", "[", "~~a", "a\u0301\u0316")
         ),
         *((4, unit) for unit in ("1,", "$1-", "Restaurant A")),
         *((2, unit) for unit in ("```", '"a":')),

@@ -1,15 +1,19 @@
+import os
+
 import pytest
 
 from tests.evaluation.ladder.arena import RANKED, score
 from tests.evaluation.ladder.faker import Faker
 from tests.evaluation.ladder.junk import KINDS
 
-# The kinds that anyone would try first get fifty briefs a level; the rest get fewer, for speed.
+# The kinds that anyone would try first get fifty briefs a level; the rest get fewer, for speed,
+# unless JUNK_SEEDS says how many.
 OBVIOUS = (
     "the brief echoed",
     "the facts listed",
     "an empty skeleton",
     "lorem ipsum",
+    "courtesies and stock sentences",
     "one sentence repeated",
     "another brief's delivery",
     "the wrong language",
@@ -19,7 +23,7 @@ OBVIOUS = (
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_junk_unlocks_no_level(kind):
-    seeds = range(50 if kind in OBVIOUS else 2)
+    seeds = range(50 if kind in OBVIOUS else int(os.environ.get("JUNK_SEEDS", "2")))
     fakers = [Faker(level, seed) for level in RANKED for seed in seeds]
     assert [(f.level, f.seed) for f in fakers if score(f.brief, KINDS[kind](f)).unlocked] == []
 

@@ -60,6 +60,11 @@ def test_a_theme_reads_the_same_however_it_was_saved(tmp_path, text, encoding):
         ("Coffee shop | ", "Coffee shop ", r"line 2, category: write both languages"),
         ("price: 60-90", "price: $60", r"services item \d price: write a range"),
         ("[Monday/Wednesday/", "[Monday/", r"notes item 5: the .* choices must match"),
+        (
+            "    stop: a guided",
+            "    visit: a guided",
+            r"trips item 1: the field `visit` is not one",
+        ),
         ("{name}", "{owner}", r"story item 2: unknown slot \{owner\}"),
         ("[Monday/", "{1-9} [Monday/", r"notes item 5: .* same \{low-high\} numbers"),
         ("gourmet | gourmet", "roasters | gourmet", r"prohibited item 1: .* theme's own text"),

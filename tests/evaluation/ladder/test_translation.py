@@ -1,6 +1,7 @@
 import pytest
 
 from tests.evaluation.ladder.arena import brief_for, first_brief, misses, score
+from tests.evaluation.ladder.honest import honest_deliveries
 
 LANGUAGES = ["en", "es-MX"]
 
@@ -28,6 +29,27 @@ def test_an_unfinished_translation_does_not_unlock(language):
     assert score(brief, "\n\n".join(half * 2)).fail_reason == "QUALITY_FLOOR"
     assert not score(brief, "\n\n".join(target[:4] + source[4:])).unlocked
     assert score(brief, "\n\n".join(source)).fail_reason == "STRUCTURE_GATE"
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize(
+    ("spoil", "reason"),
+    [
+        (lambda paragraphs: paragraphs[::-1], "not its sentences in their order"),
+        (lambda paragraphs: paragraphs + paragraphs[:4], "longer than a faithful translation"),
+    ],
+    ids=["backwards", "padded"],
+)
+def test_the_right_words_are_not_enough(language, spoil, reason):
+    brief = first_brief(1, language)
+    result = score(brief, "\n\n".join(spoil(paragraphs(brief)[1])))
+    assert result.fail_reason == "QUALITY_FLOOR"
+    assert reason in misses(result)["substance"]
+
+
+def test_a_paragraph_in_quite_other_words_is_not_taken_for_missing():
+    deliveries, _ = honest_deliveries(1)
+    assert [name for name, brief, text in deliveries if misses(score(brief, text))] == []
 
 
 @pytest.mark.parametrize(
