@@ -32,10 +32,10 @@ _QUESTION = re.compile(r"\?(?![\w?])")
 # The brief states the guard as it states every rule.
 STATEMENT = Phrase(
     "Be concrete: use the details that we gave you, in sentences of your own. Pasted notes, a bare "
-    "list of facts, repeated sentences and lines that would suit any business are no use to us.",
+    "list of facts, repeated sentences and lines that would suit anyone are no use to us.",
     "Aterriza el texto: aprovecha los detalles que te dimos, con tus propias frases. No nos sirven "
     "las notas pegadas tal cual, una simple lista de datos, las frases repetidas ni las que "
-    "valdrían para cualquier negocio.",
+    "valdrían para cualquiera.",
 )
 
 

@@ -89,8 +89,8 @@ class SameNextStep(Rule):
         return Phrase(
             "Both the message and the checklist ask the customer to confirm, and give "
             f"{self.contact} for it.",
-            "Tanto el mensaje como la lista de pasos piden confirmar, y para ello dan "
-            f"{self.contact} como contacto.",
+            "Tanto el mensaje como la lista de pasos piden confirmar, y los dos dan este "
+            f"contacto: {self.contact}",
         )
 
     def check(self, document: Document) -> Finding:

@@ -33,7 +33,7 @@ class TwoItems(Rule):
         return Phrase(
             "A `###` section after the prompts, with exactly two items, numbered `1.` and `2.`",
             "Una sección `###` después de los prompts, con ese título en inglés y exactamente dos "
-            "puntos, numerados `1.` y `2.`",
+            "elementos, numerados `1.` y `2.`",
         )
 
     def check(self, document: Document) -> Finding:
@@ -68,8 +68,8 @@ def _request(client: Client) -> Request:
             "and the mistakes to avoid that will keep the series consistent. ",
             f"Usamos un generador de imágenes para {channel}, pero los resultados nunca se parecen "
             "a nosotros. Por favor, escribe un paquete de prompts que cualquiera del equipo pueda "
-            "copiar y pegar, con las reglas de estilo y los errores por evitar que le den unidad a "
-            "la serie. ",
+            "copiar y pegar. Para darle unidad a la serie, agrega las reglas de estilo y los "
+            "errores por evitar. ",
         )
         + client.ask_for_tone(),
         notes={

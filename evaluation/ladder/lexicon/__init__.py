@@ -66,7 +66,6 @@ class Sorter:
     def __init__(self, grounding: Grounding, noted: set[str]) -> None:
         self._lexicon = load_lexicon(grounding.language)
         self._noted = noted
-        self._vocabulary = grounding.vocabulary
         self._trade = _roots(grounding.vocabulary)
         self._genre = self._lexicon.genres.get(grounding.genre, frozenset())
         self._sorted: dict[str, tuple[str, Kind, bool]] = {}
@@ -81,13 +80,14 @@ class Sorter:
     def _kind(self, word: str, root: str) -> Kind:
         if not root:
             return Kind.GLUE
-        # A language school has "false friends".
-        if word in self._lexicon.hostile and f" {word} " not in self._vocabulary:
+        own = root in self._noted or root in self._trade
+        # A language school has "false friends", and an operator may add a casino.
+        if word in self._lexicon.hostile and not own:
             return Kind.HOSTILE
         common = self._lexicon.common.get(root)
         if common is Kind.SHOP:
             return common
-        if root in self._noted or root in self._trade or root in self._genre:
+        if own or root in self._genre:
             if common not in (None, Kind.META):
                 return Kind.APT
             return Kind.GENRE if root in self._genre and root not in self._noted else Kind.TRADE

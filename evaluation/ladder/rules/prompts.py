@@ -49,8 +49,8 @@ class NegativePrompts(Rule):
         return Phrase(
             "Follow each prompt with one line that starts with `**Negative prompt:**` and says "
             "what the image must not show.",
-            "Después de cada prompt, pon una línea que empiece con `**Negative prompt:**`, en "
-            "inglés, y siga en español con lo que la imagen no debe mostrar.",
+            "Después de cada prompt, pon una línea que empiece con `**Negative prompt:**` (la "
+            "etiqueta va en inglés) y diga lo que la imagen no debe mostrar.",
         )
 
     def check(self, document: Document) -> Finding:

@@ -67,12 +67,15 @@ def _describes(passage: list[Sentence], detail: set[str], price: str) -> bool:
     matches = {word.stem: word.kind for word in words if word.stem in detail}
     if Kind.TRADE in matches.values() or len(matches) > 1:
         return True
-    # A writer may put it all in other words, and then they are words of the trade.
-    own = [word for word in words if word.kind is Kind.TRADE and not word.noted]
-    near = [w for w in passage[0].words if (w.kind is Kind.APT or w.noted) and not w.fact]
-    priced = any(word.text[0].isdigit() and _digits(word.text) == price for word in words)
+    # Foreign words may be a flourish, or the description of some other service.
     foreign = sum(word.kind is Kind.FOREIGN for word in words)
-    return 3 * (len(own) + priced) + len(near) + len(matches) >= 3 + 2 * foreign
+    priced = any(word.text[0].isdigit() and _digits(word.text) == price for word in words)
+    if priced and foreign <= 2:
+        return True
+    # A writer may put it all in other words, and then they are words of the trade.
+    own = sum(word.kind is Kind.TRADE and not word.noted for word in words)
+    near = sum((w.kind is Kind.APT or w.noted) and not w.fact for w in passage[0].words)
+    return 3 * (own + priced) + near + len(matches) >= 3 + 2 * foreign
 
 
 def _digits(text: str) -> str:

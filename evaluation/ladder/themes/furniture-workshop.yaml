@@ -21,7 +21,7 @@ services:
     detail: tightened joints, woodworm treatment and a hand-rubbed shellac finish | ajuste de uniones, tratamiento contra la polilla y acabado de goma laca a mano
     price: 2200-5500
   - name: folding desk | escritorio abatible
-    detail: a wall-mounted work surface that closes to a depth of {12-18} centimeters | una superficie de trabajo fija al muro que cerrada ocupa {12-18} centímetros de fondo
+    detail: a wall-mounted work surface that closes to a depth of {12-18} centimeters | una superficie de trabajo fija al muro que, cerrada, ocupa {12-18} centímetros de fondo
     price: 3800-6900
   - name: beginner woodworking course | curso básico de carpintería
     detail: "{4-6} lessons with hand tools and the lumber to build your own stool | {4-6} clases con herramienta manual y la madera para construir tu propio banco"

@@ -63,7 +63,7 @@ def test_a_theme_reads_the_same_however_it_was_saved(tmp_path, text, encoding):
         (
             "    stop: a guided",
             "    visit: a guided",
-            r"trips item 1: the field `visit` is not one",
+            r"trips item 1: the field `visit`",
         ),
         ("{name}", "{owner}", r"story item 2: unknown slot \{owner\}"),
         ("[Monday/", "{1-9} [Monday/", r"notes item 5: .* same \{low-high\} numbers"),
