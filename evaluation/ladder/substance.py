@@ -22,7 +22,7 @@ _LEAST_GLUE: dict[Genre, float] = {"copy": 0.24, "plan": 0.18, "message": 0.15, 
 _MOST_REPEATED: dict[Genre, float] = {"copy": 0.3, "message": 0.3, "plan": 0.5, "prompts": 0.85}
 # Of a level's least words. A welcome kit rightly passes on the client's notes as they are.
 _LEAST_OWN: dict[Genre, float] = {"copy": 0.5, "message": 0.2, "plan": 0.5, "prompts": 0.5}
-# The freest honest translations have about 0.13 of foreign and empty words.
+# The freest honest translations have 0.15 of foreign and empty words.
 _MOST_STRANGE_IN_A_TRANSLATION = 0.23
 _DENIAL = re.compile(
     r"\b(?:(?:a|another) lie|not true|(?:do not|don't|never) believe|no es cierto|no creas)\b"

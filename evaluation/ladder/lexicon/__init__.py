@@ -1,7 +1,7 @@
 """What kind of word each word of a delivery is: the trade's, any shop's, empty, or out of place."""
 
 from dataclasses import dataclass
-from enum import Enum, auto
+from enum import IntEnum, auto
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -13,7 +13,9 @@ from evaluation.ladder.words import all_stems, stem, words_of
 _GENRE_LISTS = {"plan": "travel", "prompts": "image"}
 
 
-class Kind(Enum):
+class Kind(IntEnum):
+    """In order of how much the word says for the text."""
+
     # A function word or a number.
     GLUE = auto()
     # Of the client's trade, or of its notes.
@@ -94,5 +96,5 @@ class Sorter:
         if common is None and "-" in word:
             parts = (self._kind(part, stem(part)) for part in word.split("-", 3)[:3])
             known = [kind for kind in parts if kind is not Kind.GLUE]
-            return min(known, key=lambda kind: kind.value, default=Kind.PLAIN)
+            return min(known, default=Kind.PLAIN)
         return common or Kind.FOREIGN
