@@ -27,7 +27,9 @@ def traces_of_another_client(document: Document, signs: Signs) -> list[str]:
     words = [word.text for word in document.words]
     traces = [name for name, _ in PhraseFinder(grounding.strangers).find(words)]
     if "://" in document.text:
-        traces += [url for url in map(website_of, grounding.strangers) if url in document.text]
+        # Names in another alphabet all have the same address.
+        urls = (url for url in map(website_of, grounding.strangers) if url in document.text)
+        traces += [url for url in urls if url not in grounding.material]
     swapped = alternatives_in(document)
     swapped |= {phone for phone in _PHONE.findall(document.text) if phone not in grounding.material}
     # A color or a neighborhood may come up anywhere; two in place of the client's own do not.

@@ -182,9 +182,7 @@ def _trip(entry: Entry) -> Trip:
 
 def _refuse_own_prohibited_terms(theme: Theme, entry: Entry) -> None:
     """A brief must not supply the very words that it forbids."""
-    supplied = [theme.kind, theme.category]
-    supplied += [part for service in theme.services for part in (service.name, service.detail)]
-    supplied += [p for name in _LISTS if name != "prohibited" for p in getattr(theme, name)]
+    supplied = [theme.kind, theme.category, *theme.details, *theme.avoid, *theme.story]
     for language in LANGUAGES:
         text = ". ".join([*theme.names, *(phrase[language] for phrase in supplied)])
         sentences = fold(text).split(". ")

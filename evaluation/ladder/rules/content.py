@@ -21,6 +21,11 @@ _ENTRY = re.compile(r"[-* ]{0,5}[^\W\d][\w ]{2,30}\**:\** \w")
 # Chat models write phone numbers with a no-break hyphen. A longer dash marks a range.
 _HYPHENS = re.compile("[\u2010-\u2012]")
 _CENTS = re.compile(r"[.,]00$")
+# A business type may have these, as in "a small family bakery", but so may any text.
+_SAYS_NO_TRADE = all_stems(
+    "big family full good home little local maker new small whole work "
+    "casa familia familiar grande nuevo pequeno trabajo"
+)
 # Smaller bare numbers count, rank or tell the time more often than they state a fact.
 _LARGEST_COUNT = 24
 
@@ -117,7 +122,7 @@ class NamesTheTrade(Rule):
 
     def check(self, document: Document) -> Finding:
         used = {word.stem for word in document.words}
-        if used & all_stems(self.trade):
+        if used & (all_stems(self.trade) - _SAYS_NO_TRADE):
             return Finding(1, "The text says what the business is.")
         return Finding(0, f"The text never says what the business is: {self.trade}. Say so.")
 

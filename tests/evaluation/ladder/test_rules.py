@@ -252,3 +252,8 @@ def test_only_budget_lines_are_added_up_and_the_whole_budget_may_be_spent():
     assert misses(score(brief, f"{spending(half)}\n\nTotal budget: $99,999")) == {}
     assert "math_verify" in misses(score(brief, spending(f"$1-{half + 1}")))
     assert "Use USD" in misses(score(brief, spending(f"${half} MXN")))["math_verify"]
+
+
+def test_an_everyday_word_of_the_business_type_does_not_name_the_trade():
+    brief = first_brief(3, business_type="a family dental clinic")
+    assert "names_the_trade" in misses(score(brief, "## Intro\nWe welcome the whole family."))

@@ -1,3 +1,4 @@
+import re
 import unicodedata
 from dataclasses import astuple
 from random import Random
@@ -65,6 +66,7 @@ def test_a_theme_reads_the_same_however_it_was_saved(tmp_path, text, encoding):
             "    visit: a guided",
             r"trips item 1: the field `visit`",
         ),
+        ("stop: a guided", "stop: a gourmet", r"prohibited item 1: .* theme's own text"),
         ("{name}", "{owner}", r"story item 2: unknown slot \{owner\}"),
         ("[Monday/", "{1-9} [Monday/", r"notes item 5: .* same \{low-high\} numbers"),
         ("gourmet | gourmet", "roasters | gourmet", r"prohibited item 1: .* theme's own text"),
@@ -112,3 +114,10 @@ def test_the_preview_prints_a_brief_or_the_mistake(tmp_path, capsys):
     with pytest.raises(SystemExit):
         preview.main(["--folder", str(tmp_path)])
     assert "mine.yaml, line" in capsys.readouterr().err
+
+
+def test_clients_that_share_a_website_are_not_taken_for_each_other(tmp_path):
+    names = "names: [Кофе Один, Кофе Два, Кофе Три, Кофе Четыре]"
+    theme = read_theme(write(tmp_path, re.sub(r"(?m)^names: .*", names, SAMPLE)))
+    brief = generate_brief(6, "seed", [theme])
+    assert "wrong_client" not in [flag.name for flag in score(brief, good_delivery(brief)).flags]
