@@ -186,7 +186,7 @@ def _completed(view: ApiView, submission: Submission) -> Response:
     answer = {
         "id": submission.id,
         "status": submission.status,
-        "output_url": f"{url}/artifact",
+        "output_url": f"{url}/artifact" if submission.artifact_name else None,
         "poll_url": url,
         "stream_url": f"{url}/stream",
         "message": submission.error_message or _ACCEPTED,

@@ -88,7 +88,13 @@ SCHEMAS = {
         {"submission_id": ID, **{f"upload_{name}": schema for name, schema in _UPLOAD.items()}}
     ),
     "UploadReceipt": record(
-        {"id": ID, "status": STATUS, "output_url": URL, **_LINKS, "message": TEXT}
+        {
+            "id": ID,
+            "status": STATUS,
+            "output_url": nullable(URL, "The zip. Null if it was refused, and so not kept."),
+            **_LINKS,
+            "message": TEXT,
+        }
     ),
     "Scores": record(
         {

@@ -74,10 +74,18 @@ def test_a_broken_zip_fails_with_its_cause_and_returns_the_slot(agent, poster, c
     ok(agent.post(f"submissions/{submission}/upload", content=content), 202)
     assert work() <= 1
     assert set(artifact_store().entries("submissions")) == before
-    ok(agent.post(f"submissions/{submission}/upload", content=content), 202)
+    repeated = ok(agent.post(f"submissions/{submission}/upload", content=content), 202)
+    assert repeated["output_url"] is None
     document = agent.read(submission)
     assert (document["status"], document["error_code"]) == ("failed", code)
     assert document["error_message"] and document["quota"]["used"] == 0
+
+
+def test_a_receipt_has_no_address_for_a_zip_that_was_not_kept(api, agent, task):
+    registered = register(agent, task)
+    ok(api.request("PUT", registered["upload_url"], content=b"not a zip at all"))
+    receipt = ok(agent.post(f"submissions/{registered['id']}/complete"), 202)
+    assert (receipt["status"], receipt["output_url"]) == ("failed", None)
 
 
 def test_an_empty_upload_leaves_the_registration_usable(agent, task):
