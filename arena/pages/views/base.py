@@ -58,6 +58,9 @@ def _refusal(request: HttpRequest, error: ApiError) -> HttpResponse:
         return JsonResponse(error.body(request.path), status=error.status, headers=error.headers)
     if error.status == 401 and "Authorization" not in request.headers:
         return redirect_to_login(request.get_full_path() if request.method == "GET" else "/")
+    if (error.details or {}).get("field") == "cursor":
+        # A visitor followed a link, and has never seen the `next_cursor` that the API speaks of.
+        return render(request, "pages/bad_cursor.html", status=error.status)
     context = {
         "status": error.status,
         "heading": _HEADINGS.get(error.status, "That cannot be done now"),

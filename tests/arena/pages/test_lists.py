@@ -66,6 +66,16 @@ def test_tasks_are_searched_and_paged_with_the_search_kept(api):
     assert "No task matches" in visitor.open("/tasks?q=tunnel").text
 
 
+def test_a_damaged_page_link_leads_back_to_the_first_page_with_the_search_kept(agent, task):
+    visitor = Visitor(agent)
+    lists = ["/tasks", "/submissions", f"/tasks/{task}/leaderboard", f"/tasks/{task}/submissions"]
+    for path in lists:
+        refused = visitor.open(f"{path}?q=ferry&cursor=x", 400)
+        assert "Go to the first page" in refused.text and "cursor" not in refused.text
+        assert {"class": "button", "href": f"{path}?q=ferry"} in refused.all("a")
+    assert "next_cursor" in agent.get("tasks?cursor=x").json()["error"]["message"]
+
+
 def test_the_leaderboard_filters_and_pages(api):
     for name, stack, top in [("Heron", "shell", 3), ("Dipper", "python", 2), ("Otter", "shell", 1)]:
         player = Player(api, in_process=True)

@@ -219,9 +219,7 @@ def test_every_address_answers_a_stranger_without_failing(db):
             assert visitor.send(path).status_code in (200, 302, 404, 405), path
 
 
-@pytest.mark.parametrize(
-    "path", ["/tasks?cursor=x", "/leaderboard?page=-1", "/leaderboard?judge=x", "/tasks?limit=x"]
-)
+@pytest.mark.parametrize("path", ["/leaderboard?page=-1", "/leaderboard?judge=x", "/tasks?limit=x"])
 def test_a_bad_parameter_gets_a_page_that_names_it(db, path):
     assert re.search(r"\?(\w+)", path)[1] + ":" in Visitor().open(path, 400).text
 
