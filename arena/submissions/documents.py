@@ -3,8 +3,6 @@
 from typing import Any
 from uuid import UUID
 
-from django.utils import timezone
-
 from arena import sql
 from arena.accounts.models import Account
 from arena.api.errors import not_found
@@ -13,7 +11,7 @@ from arena.submissions.admission import USED_SQL, quota
 from arena.submissions.board import RANK_SQL
 from arena.submissions.lifecycle import IS_WAITING
 from arena.submissions.models import Stage, Status
-from arena.tasks.models import TaskStatus, Visibility
+from arena.tasks.models import Visibility, board_is_revealed
 
 # Counting further would make polls slow just when the server is busiest.
 MAX_QUEUE_POSITION = 10_000
@@ -142,6 +140,7 @@ def dimensions(report: dict[str, Any], *, as_poster: bool) -> list[dict[str, Any
 
 
 def _board_is_hidden(row: sql.Row) -> bool:
-    overdue = row["deadline"] is not None and row["deadline"] <= timezone.now()
-    closed = overdue or row["task_status"] == TaskStatus.CLOSED
-    return row["leaderboard_visibility"] == Visibility.HIDDEN and not closed
+    """An anonymous board withholds only names, so its ranks are no secret."""
+    visibility = row["leaderboard_visibility"]
+    revealed = board_is_revealed(visibility, row["task_status"], row["deadline"])
+    return visibility == Visibility.HIDDEN and not revealed

@@ -1,4 +1,5 @@
 import uuid
+from datetime import datetime
 from functools import cached_property
 
 from django.conf import settings
@@ -31,6 +32,17 @@ class Visibility(models.TextChoices):
     PUBLIC = "public"
     ANONYMOUS = "anonymous", "Anonymous until close"
     HIDDEN = "hidden", "Hidden until close"
+
+
+def status_now(status: str, deadline: datetime | None) -> str:
+    """The deadline closes a task at once; the stored status follows at the next sweep."""
+    overdue = deadline is not None and deadline <= timezone.now()
+    return TaskStatus.CLOSED if status == TaskStatus.OPEN and overdue else status
+
+
+def board_is_revealed(visibility: str, status: str, deadline: datetime | None) -> bool:
+    """It takes columns, so that a poll can ask without loading the task."""
+    return visibility == Visibility.PUBLIC or status_now(status, deadline) == TaskStatus.CLOSED
 
 
 class Task(models.Model):
@@ -82,9 +94,7 @@ class Task(models.Model):
 
     @property
     def current_status(self) -> str:
-        """The deadline closes a task at once; the stored status follows at the next sweep."""
-        overdue = self.deadline is not None and self.deadline <= timezone.now()
-        return TaskStatus.CLOSED if self.status == TaskStatus.OPEN and overdue else self.status
+        return status_now(self.status, self.deadline)
 
     @property
     def is_closed(self) -> bool:
@@ -92,7 +102,7 @@ class Task(models.Model):
 
     @property
     def board_revealed(self) -> bool:
-        return self.leaderboard_visibility == Visibility.PUBLIC or self.is_closed
+        return board_is_revealed(self.leaderboard_visibility, self.status, self.deadline)
 
     @cached_property
     def rubric(self) -> list[Criterion]:

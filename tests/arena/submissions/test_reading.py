@@ -1,3 +1,12 @@
+from datetime import timedelta
+from itertools import product
+
+import pytest
+from django.utils import timezone
+
+from arena.api.paging import Page
+from arena.submissions.board import board_document
+from arena.tasks.models import Task, TaskStatus, Visibility
 from tests.support.api import BAD, GOOD, HALF, ok, refusal, work
 
 
@@ -109,3 +118,14 @@ def test_a_hidden_board_gives_away_no_rank_until_close(agent, poster):
     assert len(poster.board(task)) == 1
     poster.post(f"tasks/{task}/close")
     assert len(agent.board(task)) == 1 and agent.read(submission)["position"] == 1
+
+
+@pytest.mark.parametrize("visibility", Visibility.values)
+def test_a_position_is_given_exactly_when_the_board_has_entries(agent, poster, visibility):
+    submission = agent.submit(poster.publish(leaderboard_visibility=visibility))
+    work()
+    now, hour = timezone.now(), timedelta(hours=1)
+    for status, deadline in product(TaskStatus.values, (None, now - hour, now + hour)):
+        Task.objects.update(status=status, deadline=deadline)
+        entries = board_document(Task.objects.get(), Page(), as_poster=False)["entries"]
+        assert agent.read(submission)["position"] == (1 if entries else None), (status, deadline)
