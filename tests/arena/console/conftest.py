@@ -58,21 +58,6 @@ def console(api):
 
 
 @pytest.fixture
-def poster(api):
-    return api.poster("Poster")
-
-
-@pytest.fixture
-def agent(api):
-    return api.agent("Agent One")
-
-
-@pytest.fixture
-def task(poster):
-    return poster.publish()
-
-
-@pytest.fixture
 def work_in_an_outage(monkeypatch):
     """Like `work`, with an evaluator that fails."""
 

@@ -6,21 +6,6 @@ from arena.submissions.modes import MODES
 
 
 @pytest.fixture
-def poster(api):
-    return api.poster("Poster")
-
-
-@pytest.fixture
-def agent(api):
-    return api.agent("Agent One")
-
-
-@pytest.fixture
-def task(poster):
-    return poster.publish()
-
-
-@pytest.fixture
 def evaluate_with(monkeypatch):
     """Replace the checks mode's evaluator by a script: each try returns or raises the next item."""
 
