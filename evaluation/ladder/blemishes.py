@@ -8,28 +8,19 @@ from evaluation.ladder.flags import Flag
 from evaluation.ladder.words import quoted, read_brief_lines, stems_of, words_of
 from evaluation.text.folding import fold
 
-_LEFTOVER = re.compile(
-    r"(?i:\b(?:lorem ipsum|dolor sit amet|tbd|x{3,}+|as an ai|como modelo de lenguaje)\b"
-    r"|[\[<](?:insert|your (?:name|business)|name|business|nombre)[^\[\]<>\n]{0,60}[\]>](?!\())"
-    r"|\bTODO:|\bFIXME\b"
-)
 _TRANSLATOR = re.compile(
     r"\btranslat|\btraduc|\btraduj|^\W*(?:notes?|notas?|n\. del t)\W*:"
     r"|\b(?:english|spanish) version|version en (?:espanol|ingles)"
-)
-_CHAT = re.compile(
-    r"\W*(?:(?:sure|certainly|of course|claro|por supuesto)[,!.]|"
-    r"(?:here is|here's|below is|aqui tienes|aqui esta|a continuacion)\b.*:\W*$)"
 )
 
 
 def find_blemishes(document: Document) -> list[Flag]:
     flags = []
-    if leftovers := list(dict.fromkeys(_LEFTOVER.findall(document.text))):
+    if document.leftovers:
         flags.append(
             Flag(
                 "leftover_text",
-                f"Draft text was left in: {quoted(leftovers, 3)}.",
+                f"Draft text was left in: {quoted(document.leftovers, 3)}.",
                 "Replace it with finished copy.",
             )
         )
@@ -53,10 +44,10 @@ def find_blemishes(document: Document) -> list[Flag]:
 
 
 def _commentary(document: Document) -> list[str]:
-    lines = [line.raw for line in document.prose_lines]
     reference = document.grounding.reference
     if not reference:
-        return [line for line in lines[:1] if len(line) < 300 and _CHAT.match(fold(line))]
+        return [line.raw for line in document.remarks]
+    lines = [line.raw for line in document.prose_lines]
     passages = read_brief_lines(reference)
     expected = {root for passage in passages for root in passage.all_stems}
     folded_reference = " ".join(passage.folded for passage in passages)

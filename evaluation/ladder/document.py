@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
+from evaluation.ladder.asides import LEFTOVER, find_remarks
 from evaluation.ladder.cleaning import clean
 from evaluation.ladder.grounding import Grounding
 from evaluation.ladder.outline import Line, Section, read_outline
@@ -65,7 +66,23 @@ class Document:
         return section.text if section else ""
 
     @cached_property
+    def leftovers(self) -> list[str]:
+        return list(dict.fromkeys(LEFTOVER.findall(self.text)))
+
+    @cached_property
+    def remarks(self) -> list[Line]:
+        # A JSON value has no room for chat, and a translation says whatever its source does.
+        if self.fields or self.grounding.reference or len(self._written_lines) < 2:
+            return []
+        return find_remarks(self._written_lines, bool(self.sections[0].lines))
+
+    @cached_property
     def prose_lines(self) -> list[Line]:
+        remarks = {id(line) for line in self.remarks}
+        return [line for line in self._written_lines if id(line) not in remarks]
+
+    @cached_property
+    def _written_lines(self) -> list[Line]:
         return [
             line
             for section in self.sections
@@ -76,7 +93,15 @@ class Document:
     @cached_property
     def prose_text(self) -> str:
         """The writer's own text, without the English labels and keys that every language keeps."""
-        return "\n".join(_readable(line) for line in self.prose_lines)
+        return "\n".join(self._readable_lines.values())
+
+    @cached_property
+    def _readable_lines(self) -> dict[int, str]:
+        # Keyed by identity: two equal lines differ in that the second is a repeat.
+        lines = {id(line): _readable(line) for line in self.prose_lines}
+        if not self.leftovers:
+            return lines
+        return {key: LEFTOVER.sub(";", text) for key, text in lines.items()}
 
     @cached_property
     def reader(self) -> ProseReader:
@@ -84,8 +109,7 @@ class Document:
 
     @cached_property
     def _sentences_by_line(self) -> dict[int, list[Sentence]]:
-        # Keyed by identity: two equal lines differ in that the second is a repeat.
-        return {id(line): self.reader.read(_readable(line)) for line in self.prose_lines}
+        return {key: self.reader.read(text) for key, text in self._readable_lines.items()}
 
     def sentences(self, lines: Iterable[Line] | None = None) -> list[Sentence]:
         return [
