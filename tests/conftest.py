@@ -5,7 +5,9 @@ In processes of their own, on a database of their own: `server`, and `start_serv
 """
 
 import gc
+import time
 from contextlib import ExitStack
+from datetime import UTC, datetime
 
 import psycopg
 import pytest
@@ -101,3 +103,13 @@ def server(cluster):
 def start_server(cluster):
     with ExitStack() as stack:
         yield lambda **options: stack.enter_context(cluster.server(**options))
+
+
+@pytest.fixture
+def same_day():
+    """Waits out a midnight that is under a minute away, for a test that counts a day's use."""
+    from arena.ladder.guards import DAY_ZONE
+
+    # The judge's budget has the first day, and the ladder's cap the second.
+    while any(f"{datetime.now(zone):%H:%M}" == "23:59" for zone in (UTC, DAY_ZONE)):
+        time.sleep(1)

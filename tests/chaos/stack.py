@@ -10,9 +10,10 @@ from psycopg.rows import dict_row
 from kolk.config import Config
 from kolk.datadir import DataDir, database_url
 from kolk.stack.services import SERVE, own_services
-from kolk.stack.supervisor import free_port, not_ready, role
+from kolk.stack.supervisor import not_ready, role
 from tests.chaos.judge import Judge, model_of
 from tests.support.api import eventually
+from tests.support.ports import reserved_port
 from tests.support.s3 import S3
 from tests.support.server import environment
 
@@ -30,7 +31,7 @@ class Stack:
         def process(name, number=0, **settings):
             return role(name, env=env | settings, log=self.data.logs / f"{name}-{number}.log")
 
-        ports = [free_port(), free_port()]
+        ports = [reserved_port(), reserved_port()]
         self.urls = [f"http://127.0.0.1:{port}" for port in ports]
         self.webs = [process("web", n, KOLK_PORT=str(port)) for n, port in enumerate(ports)]
         self.workers = [process("worker", n, KOLK_JUDGE_MODEL=model_of(n)) for n in range(2)]

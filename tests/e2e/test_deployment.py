@@ -13,8 +13,9 @@ import pytest
 
 from arena.api import throttles
 from kolk.stack.processes import Child
-from kolk.stack.supervisor import free_port, not_ready
+from kolk.stack.supervisor import not_ready
 from tests.support.api import GOOD, Api, Caller, eventually, ok, refusal, zip_of
+from tests.support.ports import reserved_port
 from tests.support.s3 import S3
 from tests.support.server import ROOT, environment
 
@@ -44,7 +45,7 @@ class Deployment:
         return machine
 
     def web(self, **settings):
-        port = free_port()
+        port = reserved_port()
         self.start("web", PORT=str(port), **settings)
         return f"http://127.0.0.1:{port}"
 

@@ -9,16 +9,17 @@ from functools import partial
 
 import pytest
 
-from kolk.stack.supervisor import free_port, not_ready
+from kolk.stack.supervisor import not_ready
 from tests.support.api import eventually, ok
 from tests.support.ladder import BLEMISH, MISS, Player, flat_refusal, solution
+from tests.support.ports import reserved_port
 from tests.support.server import ROOT
 
 
 @pytest.fixture(scope="module")
 def arena(cluster):
     with cluster.server(roles=(), KOLK_RATE_LIMITS="on") as server:
-        port = free_port()
+        port = reserved_port()
         server.webs = [server.url, f"http://127.0.0.1:{port}"]
         server.start("web", KOLK_PORT=port)
         for name in ("web", "worker", "beat"):
@@ -69,10 +70,10 @@ def test_a_guest_climbs_registers_at_the_wall_reaches_the_top_and_replays(arena)
         return result["totalScore"], row_of(arena, account)["best_score_on_highest"]
 
     first, _ = play_l8(BLEMISH)
-    # Briefs differ, and so do the solver's scores; a clean delivery soon beats a blemished one.
-    best = next(score for score, _ in (play_l8("") for _ in range(10)) if score > first)
+    # The solver's scores differ by a point between briefs, and a blemish costs five.
+    best, _ = play_l8("")
     last, standing = play_l8(BLEMISH)
-    assert standing == max(best, last) > first
+    assert standing == best > max(first, last)
     row = row_of(arena, account)
     assert (row["rank"], row["levels_completed"], row["pioneer"]) == (1, 8, True)
 
@@ -122,6 +123,7 @@ def test_an_attempts_guards_are_exact_under_parallel_submits(arena):
     assert outcomes(responses) == {"scored": 6, "RATE_LIMIT_MINUTE": 3, "RETRY_LIMIT_EXCEEDED": 7}
 
 
+@pytest.mark.usefixtures("same_day")
 def test_the_daily_cap_is_exact_under_parallel_submits(arena):
     player = Player(arena)
     arena.sql(

@@ -16,9 +16,9 @@ from schemathesis.specs.openapi import checks
 
 from kolk.config import Config
 from kolk.datadir import database_url
-from kolk.stack.supervisor import free_port
 from tests.arena.openapi.scene import CALLS, Scene
 from tests.arena.openapi.spec import conform
+from tests.support.ports import reserved_port
 from tests.support.server import Server, environment
 
 EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", "3"))
@@ -38,7 +38,7 @@ def web(cluster):
     """On this process's database, so that a scene can be set from here."""
     env = environment(
         DATABASE_URL=database_url(Config()),
-        KOLK_PORT=free_port(),
+        KOLK_PORT=reserved_port(),
         KOLK_RATE_LIMITS="off",
         KOLK_LADDER_WAIT_SECONDS="1",
     )

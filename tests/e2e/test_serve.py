@@ -12,8 +12,9 @@ import httpx
 import psutil
 import pytest
 
-from kolk.stack.supervisor import free_port, not_ready
+from kolk.stack.supervisor import not_ready
 from tests.support.api import Caller, ok
+from tests.support.ports import reserved_port
 from tests.support.server import environment
 
 KOLK = [sys.executable, "-m", "kolk"]
@@ -21,7 +22,7 @@ KOLK = [sys.executable, "-m", "kolk"]
 
 class Machine:
     def __init__(self, folder):
-        self.port = free_port()
+        self.port = reserved_port()
         self.url = f"http://127.0.0.1:{self.port}"
         self.env = environment(KOLK_DATA_DIR=folder, PGPORT=1)
         del self.env["KOLK_SECRET_KEY"]
@@ -76,7 +77,7 @@ def test_first_start_restart_kill_and_stop(machine):
 
     key = machine.run("keys", "create", "acme", "--poster").stdout
     assert re.fullmatch(r"kat_\w{40}\n", key)
-    second = machine.run("serve", "--port", str(free_port()))
+    second = machine.run("serve", "--port", str(reserved_port()))
     assert second.returncode == 1 and "already uses" in second.stderr
 
     children = psutil.Process(serve.pid).children()
@@ -111,7 +112,7 @@ def test_first_start_restart_kill_and_stop(machine):
 
 
 def test_what_stops_a_start_is_said_in_one_line(machine, tmp_path):
-    closed = f"127.0.0.1:{free_port()}"
+    closed = f"127.0.0.1:{reserved_port()}"
     (tmp_path / "broken.yaml").write_text("kind: [")
     done = machine.run("serve", "--port", str(machine.port), KOLK_THEMES_DIR=str(tmp_path))
     assert done.stderr.count("\n") == 1 and "broken.yaml" in done.stderr

@@ -14,12 +14,13 @@ import tests.settings  # Clears the caller's own servers and keys from the envir
 from kolk import __version__
 from kolk.backup.saving import save
 from kolk.datadir import database_url
-from kolk.stack.supervisor import free_port, not_ready, role, running_stack
+from kolk.stack.supervisor import not_ready, role, running_stack
 from tests.stored_data.answers import read
 from tests.stored_data.story import MEMBER, Story
 from tests.support.api import GOOD, Api, eventually, ok
 from tests.support.ladder import COOKIE
 from tests.support.model_api import ModelAPI
+from tests.support.ports import reserved_port
 from tests.support.receiver import Receiver
 from tests.support.server import environment
 
@@ -46,7 +47,7 @@ def main():
         env = environment(
             **model.env,
             KOLK_DATA_DIR=folder,
-            KOLK_PORT=free_port(),
+            KOLK_PORT=reserved_port(),
             KOLK_SECRET_KEY="",
             KOLK_CONTAINER_RUNTIME="podman",
             KOLK_ALLOWED_PRIVATE_NETWORKS="127.0.0.1/32",
@@ -54,7 +55,7 @@ def main():
             KOLK_LOG_LEVEL="error",
         )
         stack = held.enter_context(running_stack(env))
-        rules_port = free_port()
+        rules_port = reserved_port()
         rules_web = role("web", env=env | {"KOLK_JUDGE": "rules", "KOLK_PORT": str(rules_port)})
         held.callback(rules_web.stop)
         rules_web.start()

@@ -6,14 +6,14 @@ import secrets
 import boto3
 from moto.server import ThreadedMotoServer
 
-from kolk.stack.supervisor import free_port
+from tests.support.ports import reserved_port
 
 
 class S3:
     """Pass `env` to a server. Objects outlive `stop()`, so `start()` ends an outage."""
 
     def __init__(self):
-        self.port, self.bucket = free_port(), f"kolk-{secrets.token_hex(4)}"
+        self.port, self.bucket = reserved_port(), f"kolk-{secrets.token_hex(4)}"
         self.url = f"http://127.0.0.1:{self.port}"
         self.env = {
             "KOLK_S3_BUCKET": self.bucket,

@@ -14,9 +14,10 @@ from django.contrib.auth.hashers import make_password
 
 from kolk.config import Config
 from kolk.datadir import DataDir, database_url, redis_url
-from kolk.stack.supervisor import ROLES, free_port, not_ready, role
+from kolk.stack.supervisor import ROLES, not_ready, role
 from kolk.stack.valkey import Valkey
 from tests.support.api import Api, eventually
+from tests.support.ports import reserved_port
 
 ROOT = Path(__file__).parents[2]
 
@@ -49,7 +50,7 @@ class Server(Api):
 
     def start_web(self, **settings):
         """One more web process, on a port of its own. Gives its address once it answers."""
-        port = free_port()
+        port = reserved_port()
         url = f"http://127.0.0.1:{port}"
         web = self.start("web", KOLK_PORT=port, **settings)
         web.wait_until(lambda: "does not answer" not in (not_ready(url) or ""))
@@ -125,7 +126,7 @@ class Cluster:
             valkey.start()
             own = {
                 "KOLK_DATA_DIR": data.root,
-                "KOLK_PORT": free_port(),
+                "KOLK_PORT": reserved_port(),
                 "KOLK_RATE_LIMITS": "off",
                 "DATABASE_URL": self.url_of(name),
             }
