@@ -15,7 +15,7 @@ from evaluation.outcome import EvaluatorError
 from tests.support.api import eventually, ok, work
 from tests.support.model_api import GOOD_WORK
 
-pytestmark = pytest.mark.usefixtures("db")
+pytestmark = pytest.mark.usefixtures("db", "same_day")
 PROMPT = Prompt(system=("s" * 2000,), user="u" * 2000, schema={}, max_tokens=100)
 
 

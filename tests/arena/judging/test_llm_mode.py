@@ -34,6 +34,7 @@ def test_work_for_a_judge_since_turned_off_ends_at_once_with_the_cause(api, task
     assert model_api.calls == []
 
 
+@pytest.mark.usefixtures("same_day")
 def test_the_evaluation_stores_model_prompt_version_and_the_tokens_of_all_tries(
     api, task, model_api
 ):

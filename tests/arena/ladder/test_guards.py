@@ -20,6 +20,7 @@ def queue(player, fetched, **options):
     return player.send(fetched, MISS, wait=False, **options)
 
 
+@pytest.mark.usefixtures("same_day")
 @pytest.mark.parametrize("rate_limits", [True, False])
 def test_the_seventh_in_a_minute_is_refused_and_the_tenth_ends_the_attempt(
     player, settings, rate_limits
@@ -77,6 +78,7 @@ def test_the_hour_takes_forty_where_the_retry_cap_does_not_come_first(player, mo
     assert 2700 < response.json()["retryAfter"] <= 3000
 
 
+@pytest.mark.usefixtures("same_day")
 def test_a_day_takes_99_over_all_of_a_players_attempts(player, new_player, settings):
     midnight, next_midnight = guards.day_around(sql.database_now())
     spend(player.fetch(1), 50, midnight - timedelta(seconds=1))

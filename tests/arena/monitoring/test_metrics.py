@@ -54,6 +54,7 @@ def test_only_the_token_opens_them(api, scraper):
     assert scrape(scraper)["workers"] == 0
 
 
+@pytest.mark.usefixtures("same_day")
 def test_they_tell_each_kind_of_wait_apart(api, scraper):
     agent, task, now = api.agent(), api.poster().publish(), timezone.now()
     for _ in range(5):
