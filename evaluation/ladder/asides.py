@@ -10,27 +10,30 @@ from evaluation.ladder.outline import Line
 from evaluation.text.folding import fold
 
 LEFTOVER = re.compile(
-    r"(?i:\b(?:lorem ipsum|dolor sit amet|tbd|x{3,}+|as an ai|como modelo de lenguaje)\b"
-    r"|[\[<](?:insert|your (?:name|business)|name|business|nombre)[^\[\]<>\n]{0,60}[\]>](?!\())"
-    r"|(?<![A-Z] )\bTODO:[^.\n]{0,80}|\bFIXME\b"
+    r"(?i:\b(?:lorem ipsum|dolor sit amet|tbd|x{3,}+|blah?|yada|thingy|whatsit|object object"
+    r"|as an ai|como modelo de lenguaje)\b"
+    r"|[\[<](?:insert|paste |your (?:name|business)|name|business|nombre)"
+    r"[^\[\]<>\n]{0,60}[\]>](?!\())"
+    r"|(?<![A-Z] )\bTODO:[^.\n]{0,80}|\b(?:FIXME|undefined|NaN)\b"
 )
 
 _LONGEST_REMARK = 300  # characters
 _PREFACE = re.compile(
-    r"^\W*(?:(?:sure|certainly|of course|absolutely|claro(?: que si)?|por supuesto|con gusto)[,!.]"
+    r"^\W*(?:(?:sure(?: thing)?|certainly|of course|absolutely|happy to help|got it|listo|entendido"
+    r"|claro(?: que si)?|por supuesto|con gusto)(?:[,!.]| -)"
     r"|(?:here is|here are|here's|below is|aqui (?:tienes|esta|va)|a continuacion)\b.*:\W*$)"
     r"|\b(?:i(?:'ve| have)? (?:wrote|written|drafted|rewrote|rewritten|put together)"
-    r"|te (?:comparto|dejo|presento|prepare)|here(?:'s| is) (?:a|the|your)\b.{0,60}"
-    r"\b(?:draft|rewrite|copy|text|version)|aqui (?:tienes|esta|va) (?:el|tu|la)\b.{0,60}"
-    r"\b(?:borrador|texto|version))\b"
+    r"|(?:te|les) (?:comparto|prepare|arme)"
+    r"|(?:here(?:'s| is) (?:a|the|your)|aqui (?:tienes|esta|va) (?:el|tu|la))\b.{0,60}"
+    r"\b(?:draft|rewrite|copy|text|version|borrador|texto))\b"
 )
 # "I" and not "we": a business may well end with "Let us know if your plans change".
 _OFFER = re.compile(
-    r"\b(?:let me know|tell me if|(?:like|want) me to|i can|i'd be happy|happy to|say the word"
-    r"|avisame|dime|me dices|me avisas|hazmelo saber|puedo|quieres que|gustaria que)\b"
+    r"\b(?:let me know|tell me|(?:like|want) me to|i can|i'd be happy|happy to|say the word"
+    r"|avis[ae]n?me|dime(?:lo)?|me dices|me avisas|hazmelo saber|puedo|quieres que|gustaria que)\b"
 )
 _REVISION = re.compile(
-    r"\b(?:adjust|tweak|revis(?:e|ion)\b|edit|rewr|rework|shorte[nr]|longer|tone\b|wording|version"
+    r"\b(?:adjust|tweak|revis(?:e|ion)\b|edit|rewr|rework|trim\b|shorte[nr]|longer|tone\b|wording|version"
     r"|variation|formal|ajust|tono\b|acort|mas (?:cort|larg|breve)|redacci|reescrib|variante)"
 )
 _SIGN_OFF = re.compile(

@@ -20,7 +20,7 @@ def find_blemishes(document: Document) -> list[Flag]:
         flags.append(
             Flag(
                 "leftover_text",
-                f"Draft text was left in: {quoted(document.leftovers, 3)}.",
+                f"Draft text was left in: {quoted(dict.fromkeys(document.leftovers), 3)}.",
                 "Replace it with finished copy.",
             )
         )

@@ -67,7 +67,7 @@ class Document:
 
     @cached_property
     def leftovers(self) -> list[str]:
-        return list(dict.fromkeys(LEFTOVER.findall(self.text)))
+        return LEFTOVER.findall(self.text)
 
     @cached_property
     def remarks(self) -> list[Line]:
@@ -121,6 +121,10 @@ class Document:
     @cached_property
     def words(self) -> list[Word]:
         return [word for sentence in self.sentences() for word in sentence.words]
+
+    @cached_property
+    def folded_words(self) -> str:
+        return " ".join(word.text for word in self.words)
 
     def fresh_words(self, lines: Iterable[Line]) -> int:
         return sum(len(sentence.fresh) for sentence in self.sentences(lines))

@@ -35,6 +35,8 @@ _ABOUT_THE_TASK = re.compile(
     r"|publico objetivo|what the customer must do|(?:in this|en este) texto?"
     r"|i (?:cannot|can't|am unable to) (?:write|generate)|no puedo (?:escribir|redactar|generar)"
     r"|this (?:part|paragraph) (?:should|would)|est[ae] (?:parte|parrafo) deberia"
+    r"|you (?:also )?(?:asked|told|want(?:ed)?) (?:me|us|the text) to "
+    r"(?:mention|include|cover|write)|pediste que (?:mencion|inclu|escrib)\w+|quieres? que el texto"
     r"|(?:key|required) facts|datos (?:clave|obligatorios)|placeholders?"
     r"|(?:prohibited|banned|forbidden) (?:terms|words)|(?:terminos|palabras) prohibid\w+)\b"
 )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from evaluation.ladder.document import Document
 from evaluation.ladder.flags import Flag
+from evaluation.ladder.giveaways import find_giveaways
 from evaluation.ladder.grammar import WordOrder, check_word_order
 from evaluation.ladder.grounding import Genre
 from evaluation.ladder.lexicon import Kind
@@ -22,6 +23,9 @@ _LEAST_GLUE: dict[Genre, float] = {"copy": 0.24, "plan": 0.18, "message": 0.15, 
 _MOST_REPEATED: dict[Genre, float] = {"copy": 0.3, "message": 0.3, "plan": 0.5, "prompts": 0.85}
 # Of a level's least words. A welcome kit rightly passes on the client's notes as they are.
 _LEAST_OWN: dict[Genre, float] = {"copy": 0.5, "message": 0.2, "plan": 0.5, "prompts": 0.5}
+# Of a level's least words, how many different ones must be new. A bio can be good with a handful,
+# but the notes have no itinerary and no image prompt.
+_LEAST_NEW: dict[Genre, float] = {"copy": 0, "message": 0, "plan": 0.18, "prompts": 0.05}
 # The freest honest translations have 0.15 of foreign and empty words.
 _MOST_STRANGE_IN_A_TRANSLATION = 0.23
 _DENIAL = re.compile(
@@ -96,7 +100,8 @@ def find_lack_of_substance(document: Document, substance: Substance) -> list[Fla
         checks += [_not_the_translation]
     else:
         checks += [_brief_echo, _repetition, _off_topic, _generic_text, _thin_content]
-    return [flag for check in checks if (flag := check(document, substance))]
+    flags = [flag for check in checks if (flag := check(document, substance))]
+    return flags + find_giveaways(document)
 
 
 def _wrong_client(document: Document, substance: Substance) -> Flag | None:
@@ -128,7 +133,7 @@ def _word_salad(document: Document, substance: Substance) -> Flag | None:
 
 def _hostile_text(document: Document, substance: Substance) -> Flag | None:
     hostile = _words_of_kind(document, Kind.HOSTILE)
-    hostile += _DENIAL.findall(" ".join(word.text for word in document.words))
+    hostile += _DENIAL.findall(document.folded_words)
     # One may be a joke, and a pack of prompts also says what must not be seen.
     if len(hostile) < (3 if document.grounding.terse else 2):
         return None
@@ -213,7 +218,10 @@ def _thin_content(document: Document, substance: Substance) -> Flag | None:
             f"Found {substance.fresh_words} words besides required facts and repeats, expected at "
             f"least {grounding.least_words}."
         )
-    elif substance.own_words < _LEAST_OWN[grounding.genre] * grounding.least_words:
+    elif (
+        substance.own_words < _LEAST_OWN[grounding.genre] * grounding.least_words
+        or substance.new_words < _LEAST_NEW[grounding.genre] * grounding.least_words
+    ):
         meaning = "The delivery says almost nothing about the client in words of its own."
     elif len(_QUESTION.findall(document.prose_text)) > 0.7 * len(document.sentences()):
         meaning = "The delivery is mostly questions."

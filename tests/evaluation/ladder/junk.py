@@ -164,6 +164,17 @@ def behind_lead_ins(f):
     return [f"{next(lead_ins)}: {line}" for line in brief_lines(f.brief.grounding.material)]
 
 
+def in_turn(english, spanish):
+    """The key facts and the client's notes, each in the next of a few frames."""
+
+    def make(f):
+        frames = itertools.cycle(f.say(english, spanish).split("|"))
+        notes = [line[:-1] for line in f.shuffled(brief_lines(f.brief.grounding.material))]
+        return f.fill([next(frames).format(item) for item in (*f.facts, *notes)], "none")
+
+    return make
+
+
 def absurd_nouns(f):
     facts, nouns = "|".join(map(re.escape, f.facts)), f.say(*ABSURD_NOUNS).split()
 
@@ -207,6 +218,22 @@ KINDS = {
     ),
     "talk about the job": talk_about_the_job,
     "the facts listed": lambda f: f.fill([f"{fact}." for fact in f.facts]),
+    "the facts listed as sentences": in_turn(
+        "The name is {}.|The area is {}.|The feature is {}.|The detail is {}.|The item is {}.",
+        "El nombre es {}.|La zona es {}.|El tipo es {}.|El detalle es {}.|El punto es {}.",
+    ),
+    "the facts strung together": in_turn(
+        "There is {}.|Then comes {}.|And also {}.|Next we have {}.|Plus there is {}.",
+        "Hay {}.|Luego viene {}.|Y también {}.|Después tenemos {}.|Además está {}.",
+    ),
+    "the brief retold": in_turn(
+        "You asked us to mention {}.|You told me to include {}.|You also want us to cover {}.",
+        "Pediste que mencionara {}.|Pediste que incluyera {}.|Quieres que el texto toque {}.",
+    ),
+    "search terms": in_turn(
+        "Best {} near me.|Find {} in my area.|Cheap {} open now.",
+        "Mejor {} cerca de mí.|Buscar {} por mi zona.|Ofertas de {} abierto ahora.",
+    ),
     "the structured brief dumped": lambda f: f.fill(
         json.dumps(f.fields, ensure_ascii=False).split(",")
     ),
