@@ -30,6 +30,16 @@ class Grounding:
     reference: str = ""
 
     @property
+    def notes(self) -> str:
+        """The material that a delivery could paste: none if it must be in another language."""
+        return "" if self.reference else self.material
+
+    @property
+    def asks(self) -> str:
+        """Likewise, the instructions that it could echo."""
+        return "" if self.reference else self.instructions
+
+    @property
     def terse(self) -> bool:
         """Image prompts are written in phrases, and share a style between them."""
         return self.genre == "prompts"

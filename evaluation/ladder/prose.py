@@ -93,14 +93,13 @@ class ProseReader:
     """Reads the lines of one delivery in order, remembering what it has seen."""
 
     def __init__(self, grounding: Grounding) -> None:
-        notes, instructions = map(read_brief_lines, (grounding.material, grounding.instructions))
+        notes, instructions = map(read_brief_lines, (grounding.notes, grounding.asks))
         material = [word for line in notes for word in line.words]
         asks = [ask for line in instructions for ask in line.sentences]
         material_stems = stems_of(material)
         # In a translation, the words at home are the reference's and not the source text's.
         known = read_brief_lines(grounding.reference) or notes
-        noted = set() if grounding.reference else material_stems
-        self._sorter = Sorter(grounding, noted.union(*(line.all_stems for line in known)))
+        self._sorter = Sorter(grounding, material_stems.union(*(line.all_stems for line in known)))
         self._facts = PhraseFinder(grounding.facts)
         noted_spans = set(_spans(material))
         self._brief_spans = noted_spans.union(*map(_spans, asks))

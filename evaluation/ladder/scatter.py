@@ -13,7 +13,8 @@ _NEAR = 4
 
 def count_scattered(sentences: Iterable[Sentence], material: str) -> int:
     """How many concrete words of the notes stand without any of their neighbors in the notes."""
-    places = _places(material)
+    if not (places := _places(material)):
+        return 0
 
     def belong_together(one: str, other: str) -> bool:
         return one != other and any(abs(a - b) <= _NEAR for a in places[one] for b in places[other])

@@ -109,7 +109,7 @@ def read_signs(document: Document, order: WordOrder) -> Signs:
         foreign=_share(kinds[Kind.FOREIGN] + kinds[Kind.META], unrepeated),
         adrift=_share(sum(map(_words_adrift, sentences)), len(words)),
         empty=_share(kinds[Kind.EMPTY], unrepeated),
-        scattered=_share(count_scattered(sentences, document.grounding.material), len(words)),
+        scattered=_share(count_scattered(sentences, document.grounding.notes), len(words)),
         specific=_share(sum(w.noted or w.kind in _APT for w in details), len(different)),
         trade=_share(sum(w.kind is Kind.TRADE for w in details), len(different)),
         noted=_share(sum(w.noted and w.kind is Kind.TRADE for w in details), len(different)),

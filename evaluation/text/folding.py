@@ -7,6 +7,8 @@ from typing import Literal
 
 import regex
 
+# ASCII and Western European letters, which normalising leaves as they are.
+_BEYOND_LATIN = re.compile("[^\x00-\x7f¡¿À-ÿ]")
 _INVISIBLE = regex.compile(r"[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Cs}™℠®]+")
 _LOOKS = (
     (re.compile("[‘’‚‛′‵ʼʻ´‹›]"), "'"),
@@ -49,7 +51,7 @@ _fold_phrase = lru_cache(maxsize=4096)(_fold)
 def tidy(text: str) -> str:
     """The part of folding that keeps case, accents and line breaks."""
     text = _CONTROL.sub("", text)
-    if not text.isascii():
+    if not text.isascii() and _BEYOND_LATIN.search(text):
         text = _INVISIBLE.sub("", text)
         for pattern, plain in _LOOKS:
             text = pattern.sub(plain, text)
