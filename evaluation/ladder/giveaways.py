@@ -90,7 +90,7 @@ def _listed_facts(document: Document) -> Flag | None:
         return None
     return Flag(
         "listed_facts",
-        f"The delivery only lists the client's facts: {quoted(max(recited, strung, key=len), 3)}.",
+        f"The delivery only lists facts: {quoted(dict.fromkeys(recited + strung), 3)}.",
         "Tell the reader something with each fact, instead of just naming it.",
     )
 
