@@ -14,6 +14,10 @@ from evaluation.ladder.translation import Comparison, compare
 
 # Amounts and lists of things to leave out are not prose, and prove no substance.
 _NOT_PROSE = ("budget", "negative prompt")
+# Nor do a code fence and the two headings of L8 that name no section.
+_SCAFFOLD = re.compile(
+    r"```|#{1,6} [\W\d]{0,9}(?:one.page copy|prompt pack)\W{0,9}$", re.IGNORECASE
+)
 # In the Instagram bio, only the text of `bio_text` is prose.
 _JSON_FRAME = re.compile(r'"bio_text" ?:|"\w{1,40}" ?: ?(?:"[^"]{0,200}+")?')
 _JSON_ESCAPE = re.compile(r"\\u(00[a-fA-F][0-9a-fA-F])|\\u[0-9a-fA-F]{4}|\\n")
@@ -87,7 +91,7 @@ class Document:
             line
             for section in self.sections
             for line in section.lines
-            if line.block not in _NOT_PROSE and not line.raw.startswith("```")
+            if line.block not in _NOT_PROSE and not _SCAFFOLD.match(line.raw)
         ]
 
     @cached_property

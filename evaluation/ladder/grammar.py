@@ -26,6 +26,8 @@ _EN_PREPOSITIONS = word_set("of with for from at to into in on by")
 _EN_JOINERS = word_set("and or but")
 _EN_SUBJECTS = word_set("we they i")
 _EN_VERBS = word_set("is are was were has will would can must should")
+# "Who are we?" and "What is it for?" end in words that no statement ends in.
+_EN_ASKING = word_set("who what where")
 _EN_SMALL = _EN_PREPOSITIONS | _EN_JOINERS | _EN_SUBJECTS | _EN_VERBS
 _EN_NOT_AFTER_ARTICLE = (
     _EN_SMALL - {"can", "must"} | _EN_ARTICLES - {"every"}
@@ -85,8 +87,9 @@ def check_word_order(text: str, sentences: Iterable[list[Clause]], language: Lan
             pairs, faults = pairs + 1, faults + 1
         for clause in clauses:
             pauses = clause is not clauses[-1] and clause[-1] in _BEFORE_A_PAUSE
+            ends_freely = pauses or clause[0] in _EN_ASKING
             run = 0
-            for word, following in pairwise(clause if pauses else [*clause, _END]):
+            for word, following in pairwise(clause if ends_freely else [*clause, _END]):
                 if word in FUNCTION_WORDS or word[0].isdigit():
                     run, misfit = 0, misfits(word, following)
                 else:

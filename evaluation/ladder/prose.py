@@ -18,14 +18,15 @@ from evaluation.ladder.words import (
 _SPAN = 3
 # Words for talking about the job, which have no place in the work itself.
 _ABOUT_THE_TASK = re.compile(
-    r"\b(?:(?:the|this|your|el|este) brief|deliverables?|entregables?|headings?|encabezados?"
+    r"\b(?:(?:the|this|your|el|este) brief|deliverables?|entregables?|encabezados?"
+    r"|headings|(?:the|a|each|every|this|that|one) heading"
     r"|(?:sections?|seccion(?:es)?) (?:called|named|titled|should|must|llamad\w+|titulad\w+|debe)"
     r"|(?:two|three|four|dos|tres|cuatro) (?:sections|secciones)|markdown|json|verbatim"
     r"|word for word|palabra por palabra"
     r"|(?:and|least|most|about|y|minimo|maximo|unas) \d+ (?:words|characters|palabras|caracteres)"
     r"|(?:the client|el cliente) (?:wants|needs|asks|requests|would|is|has|quiere|necesita|pide"
-    r"|solicita|es)|(?:text|copy|profile|page|message|itinerary|texto|perfil|pagina|mensaje"
-    r"|itinerario) (?:should|must|needs to|has to|debe|debera|tiene que)"
+    r"|solicita|es(?! decir))|(?:text|copy|profile|page|message|itinerary|texto|perfil|pagina"
+    r"|mensaje|itinerario) (?:should|must|needs to|has to|debe|debera|tiene que)"
     r"|(?:text|copy|content|paragraph)\b.{0,80} (?:would go|goes) here"
     r"|aqui (?:iria|va) (?:un|el) texto|^(?:more to come|coming soon|to be (?:written|decided))$"
     r"|^(?:pronto habra mas|proximamente|pendiente|por (?:escribir|definir))$"
@@ -37,6 +38,10 @@ _ABOUT_THE_TASK = re.compile(
     r"|this (?:part|paragraph) (?:should|would)|est[ae] (?:parte|parrafo) deberia"
     r"|you (?:also )?(?:asked|told|want(?:ed)?) (?:me|us|the text) to "
     r"(?:mention|include|cover|write)|pediste que (?:mencion|inclu|escrib)\w+|quieres? que el texto"
+    r"|(?:asked for a|pidio un) texto?|this part to \w+|esta parte (?:mencione|incluya|diga)"
+    r"|the (?:writer|assignment) (?:is|must|should|calls|asks)|el encargo (?:pide|indica|dice)"
+    r"|your (?:request|list|message|notes) (?:mentions?|goes on|refers?)|the notes you sent"
+    r"|[st]u (?:solicitud|lista|mensaje) (?:menciona|continua)|las notas que (?:mand|envi)\w+"
     r"|(?:key|required) facts|datos (?:clave|obligatorios)|placeholders?"
     r"|(?:prohibited|banned|forbidden) (?:terms|words)|(?:terminos|palabras) prohibid\w+)\b"
 )

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from evaluation.ladder.document import Document
 from evaluation.ladder.grammar import WordOrder
 from evaluation.ladder.lexicon import Kind
+from evaluation.ladder.listing import read_listing
 from evaluation.ladder.prose import Sentence, Word
 from evaluation.ladder.scatter import count_scattered
 from evaluation.ladder.words import all_stems, stems_of, word_set
@@ -85,6 +86,11 @@ class Signs:
     restated: float
     # Of the facts: those in sentences where any other fact would do as well.
     carried: float
+    # As `Listing` counts them: of the different own words; of the clauses; the same; of all words.
+    labelled: float
+    strung: float
+    trailing: float
+    copied: float
     # Of the word pairs that could be checked: the impossible ones. One is a slip of the pen.
     disorder: float
 
@@ -98,14 +104,29 @@ def read_signs(document: Document, order: WordOrder) -> Signs:
     different = _different(words)
     composed = _different([word for word in words if not word.borrowed])
     own = [word for word in different if not word.noted]
+    # An Instagram bio rightly says again what the description beside it says.
+    main = document.sentences(
+        line for part in document.sections if part.name != "instagram" for line in part.lines
+    )
+    main_words = [word for sentence in main for word in sentence.words if not word.fact]
     # Any page says "includes" and "from" again and again.
-    uses = [w.stem for w in words if not w.noted and w.kind is not Kind.SHOP and not w.repeated]
+    uses = [
+        word.stem
+        for word in main_words
+        if word.stem and not (word.noted or word.repeated or word.kind is Kind.SHOP)
+    ]
     written = [sentence for sentence in sentences if not sentence.pasted]
     facts = [fact for sentence in sentences for fact in sentence.facts]
+    stated = [fact for sentence in main for fact in sentence.facts]
     given = all_stems(document.grounding.identity)
     details = [word for word in different if word.stem not in given]
     used = sum(word.noted and (word.borrowed or word.kind is Kind.TRADE) for word in details)
+    listing = read_listing(sentences)
     return Signs(
+        labelled=_share(listing.labels, listing.new_words),
+        strung=_share(listing.strung, listing.clauses),
+        trailing=_share(listing.trailing, listing.clauses),
+        copied=_share(listing.copied, len(document.words)),
         foreign=_share(kinds[Kind.FOREIGN] + kinds[Kind.META], unrepeated),
         adrift=_share(sum(map(_words_adrift, sentences)), len(words)),
         empty=_share(kinds[Kind.EMPTY], unrepeated),
@@ -122,12 +143,12 @@ def read_signs(document: Document, order: WordOrder) -> Signs:
         reused=_share(len(uses) - len(set(uses)), len(uses)),
         mute=_share(_said(s for s in sentences if not tells(s)), _said(sentences)),
         bound=_share(_size([s for s in written if _binds(s)]), _size(sentences)),
-        repeated=_share(sum(word.repeated for word in free), len(free)),
+        repeated=_share(sum(word.repeated for word in main_words), len(main_words)),
         pasted=_share(_size(sentences) - _size(written), _size(sentences)),
         idle=_share(_size([s for s in written if _is_idle(s)]), _size(written)),
         meta=_share(kinds[Kind.META], len(sentences)),
         voiced=_share(sum(any(map(_is_voiced, s.words)) for s in sentences), len(sentences)),
-        restated=_share(len(facts) - len(set(facts)), len(sentences)),
+        restated=_share(len(stated) - len(set(stated)), len(main)),
         personal=_share(sum(word.text in _FIRST_PERSON for word in free), len(sentences)),
         carried=_share(
             sum(len(s.facts) for s in sentences if s.facts and not _fits_its_facts(s)),

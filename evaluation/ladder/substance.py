@@ -14,7 +14,7 @@ from evaluation.ladder.other_clients import traces_of_another_client
 from evaluation.ladder.phrase import Phrase
 from evaluation.ladder.prose import Sentence
 from evaluation.ladder.signs import Signs, read_signs, tells
-from evaluation.ladder.suspicions import GENERIC, NONSENSE, REPETITIVE, UNRELATED
+from evaluation.ladder.suspicions import GENERIC, LISTED, NONSENSE, REPETITIVE, UNRELATED
 from evaluation.ladder.words import FUNCTION_WORDS, quoted
 
 # Ordinary prose is over a third articles, prepositions and the like.
@@ -63,10 +63,11 @@ class Substance:
     generic: float
     nonsense: float
     repetitive: float
+    listed: float
 
     @property
     def doubt(self) -> float:
-        return max(self.unrelated, self.generic, self.nonsense, self.repetitive)
+        return max(self.unrelated, self.generic, self.nonsense, self.repetitive, self.listed)
 
 
 def measure_substance(document: Document) -> Substance:
@@ -90,6 +91,7 @@ def measure_substance(document: Document) -> Substance:
         generic=GENERIC.excess(signs, grounding.genre),
         repetitive=REPETITIVE.excess(signs, grounding.genre),
         nonsense=NONSENSE.excess(signs, grounding.genre),
+        listed=LISTED.excess(signs, grounding.genre),
     )
 
 
@@ -99,7 +101,7 @@ def find_lack_of_substance(document: Document, substance: Substance) -> list[Fla
     if document.grounding.reference:
         checks += [_not_the_translation]
     else:
-        checks += [_brief_echo, _repetition, _off_topic, _generic_text, _thin_content]
+        checks += [_brief_echo, _repetition, _off_topic, _generic_text, _listed, _thin_content]
     flags = [flag for check in checks if (flag := check(document, substance))]
     return flags + find_giveaways(document)
 
@@ -208,6 +210,16 @@ def _generic_text(document: Document, substance: Substance) -> Flag | None:
         f"Too little of what the delivery adds is specific to this client{_such_as(idle)}.",
         "Replace general lines with details from the client's notes, in your own sentences, and "
         "call things by their names.",
+    )
+
+
+def _listed(document: Document, substance: Substance) -> Flag | None:
+    if substance.listed <= 0:
+        return None
+    return Flag(
+        "listed_facts",
+        "The delivery does little more than list the client's facts.",
+        "Tell the reader something with each fact, instead of just naming it.",
     )
 
 

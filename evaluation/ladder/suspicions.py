@@ -1,4 +1,4 @@
-"""Four ways of being junk, each a weighted sum of signs.
+"""Five ways of being junk, each a weighted sum of signs.
 
 Honest writing shows any one sign: a joke has foreign words, a small model repeats itself. Junk
 shows several at once. The weights come from a logistic fit; docs/ladder-scoring.md has the method.
@@ -27,50 +27,55 @@ class Suspicion:
 # About something else, with the client's words added or not.
 UNRELATED = Suspicion(
     weights={
-        "foreign": 31,
-        "adrift": 10,
-        "meta": 14,
-        "personal": 15,
+        "foreign": 36,
+        "adrift": 12,
+        "meta": 23,
+        "personal": 17,
         "mute": 8,
-        "aloof": 8,
-        "negative": 6,
-        "apt": -15,
-        "concrete": -30,
+        "aloof": 5,
+        "negative": 7,
+        "apt": -10,
+        "concrete": -18,
         "practical": -4,
-        "voiced": -8,
-        "bound": -8,
+        "voiced": -3,
+        "bound": -3,
     },
-    limits={"copy": -3.1, "message": -0.6, "plan": -7.0, "prompts": -8.3},
+    limits={"copy": 2.4, "message": 4.1, "plan": 0.8, "prompts": -0.4},
 )
 # Filler and pasted notes: the writer adds nothing that another business could not use.
 GENERIC = Suspicion(
     weights={
-        "bare": 2,
-        "idle": 10,
-        "empty": 42,
-        "pasted": 19,
-        "specific": -25,
-        "concrete": -10,
-        "trade": -23,
-        "practical": -26,
+        "idle": 9,
+        "empty": 22,
+        "pasted": 9,
+        "repeated": 17,
+        "specific": -31,
+        "concrete": -24,
+        "trade": -7,
+        "practical": -22,
+        "bound": -7,
     },
-    limits={"copy": -8.3, "message": -13.3, "plan": -18.4, "prompts": -20.5},
+    limits={"copy": -13.3, "message": -14.8, "plan": -20.8, "prompts": -19.8},
 )
 # The right words in no meaningful order.
 NONSENSE = Suspicion(
-    weights={"disorder": 396, "scattered": 45, "reused": 16, "apt": -20},
-    limits={"copy": 3.7, "message": 5.2, "plan": -0.5, "prompts": -0.4},
+    weights={"disorder": 388, "scattered": 57, "reused": 23, "apt": -10},
+    limits={"copy": 6.5, "message": 8.0, "plan": 5.6, "prompts": 6.7},
 )
 # The same few things, said again and again. Image prompts rightly share most of their words.
 REPETITIVE = Suspicion(
+    weights={"bare": 8, "reused": 20, "repeated": 65, "restated": 13, "empty": 34, "carried": 11},
+    limits={"copy": 13.9, "message": 9.8, "plan": 29.1},
+)
+# The client's facts one after another, behind labels or connectives.
+LISTED = Suspicion(
     weights={
-        "bare": 5,
-        "reused": 14,
-        "repeated": 60,
-        "restated": 19,
-        "empty": 25,
-        "carried": 15,
-        "bound": -4,
+        "labelled": 34,
+        "trailing": 57,
+        "strung": 29,
+        "copied": 13,
+        "carried": 7,
+        "voiced": -5,
     },
-    limits={"copy": 14.2, "message": 10.2, "plan": 27.0},
+    limits={"copy": 15.7, "message": 14.1, "plan": 14.8, "prompts": 12.6},
 )

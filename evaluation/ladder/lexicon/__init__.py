@@ -1,5 +1,6 @@
 """What kind of word each word of a delivery is: the trade's, any shop's, empty, or out of place."""
 
+import re
 from dataclasses import dataclass
 from enum import IntEnum, auto
 from functools import cache, lru_cache
@@ -11,6 +12,10 @@ from evaluation.ladder.phrase import Language
 from evaluation.ladder.words import all_stems, stem, words_of
 
 _GENRE_LISTS = {"plan": "travel", "prompts": "image"}
+# Spanish words with something on their end: a pronoun, as in "véanlo", or "-ito", as in "sopita".
+_SUFFIXED = re.compile(
+    r"(\w{2,20}?(?:[ae]n?|ndo))(?:[mts]e|nos|l[aoe]s?)|(\w{2,20}?)(?:e?c)?it[ao]s?"
+)
 
 
 class Kind(IntEnum):
@@ -67,6 +72,7 @@ class Sorter:
 
     def __init__(self, grounding: Grounding, noted: set[str]) -> None:
         self._lexicon = load_lexicon(grounding.language)
+        self._spanish = grounding.language != "en"
         self._noted = noted
         self._trade = _roots(grounding.vocabulary)
         self._genre = self._lexicon.genres.get(grounding.genre, frozenset())
@@ -97,4 +103,7 @@ class Sorter:
             parts = (self._kind(part, stem(part)) for part in word.split("-", 3)[:3])
             known = [kind for kind in parts if kind is not Kind.GLUE]
             return min(known, default=Kind.PLAIN)
+        if common is None and self._spanish and (found := _SUFFIXED.fullmatch(word)):
+            bare = found[1] or f"{found[2]}o"
+            return self._kind(bare, stem(bare))
         return common or Kind.FOREIGN

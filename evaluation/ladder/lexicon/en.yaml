@@ -3,77 +3,106 @@
 # The practical business of any shop: booking, finding it, hours, paying.
 shop: >-
   accept address advance affordable afternoon agenda ahead amount anniversary annual answer
-  appointment appreciate april area arrival arrive ask attend august availability avenue balance
-  bank based began begun bill block book bought boulevard branch bring brought budget bundle
-  business buy calendar call cancel cancellation card carry cash catalog cellphone center centre
-  charge chat check checklist cheers city click client close collect come company confirm
+  appointment appreciate april area arrival arrive ask assistance attend august availability avenue
+  balance bank based began begin begun bill block book bought boulevard branch bring brought budget
+  bundle business buy calendar call cancel cancellation card carry cash catalog cellphone center
+  centre charge chat check checklist cheers city click client close collect come company confirm
   consultation contact corner cost counter coupon cover credit crew customer daily date day dear
   debit december delay delighted deliver deposit desk details dial directions discount district
-  document door doorstep downtown drop duration email employee enquire enroll entrance establish
-  estimate evening exchange extra family february fee fill floor form found free friday glad goodbye
-  grateful greet guarantee guest hello hey holiday hour identification inbox include independent
-  information inquiry item january july june kindly last launch link list local located location
-  mail manager map march member membership menu message midday minute mobile monday month morning
-  mxn name nearby neighborhood night noon notice november number october offer office online open
-  operate order owner package page paid parking pay payment peso phone pickup plaza please pleasure
-  policy postpone premises preorder prepare price product promotion punctual purchase question queue
-  quote ran rate reach ready receipt reception refund regards register registration reminder reply
-  request require reschedule reservation reserve respond return ring road run saturday schedule sell
-  send sent september serve service session ship shop sign signup sincerely site slot sold soon
-  square staff start step stock stop store storefront street subscription sunday team telephone text
-  thank thursday time today tomorrow tonight total town transfer tuesday turn valid venue visit
+  document door doorstep download downtown drop duration email employee enquire enroll entrance
+  establish estimate evening exchange extra family february fee fill floor form found free friday
+  glad goodbye grateful greet guarantee guest hello hey holiday hour identification inbox include
+  independent information inquiry instructions invitation invoice item january july june kindly last
+  launch link list local located location mail manager map march member membership menu message
+  midday midweek minute mobile monday month morning mxn name nearby neighborhood night noon notice
+  november number october offer office online open operate order owner package page paid parking pay
+  payable payment peso phone pickup plaza please pleasure policy postpone premises preorder prepare
+  price product promotion punctual purchase question queue quote ran rate reach ready receipt
+  reception refund regards register registration reminder reply request require reschedule
+  reservation reserve respond retail return ring road run saturday schedule sell send sent september
+  serve service session ship shop sign signup sincerely site slot sold soon square staff start step
+  stock stop store storefront street subscription sunday surcharge team telephone text thank
+  thursday time today tomorrow tonight total town transfer tuesday turn upcoming valid venue visit
   visitor voucher wait waitlist walk warranty web website wednesday week weekday weekend welcome
   whatsapp write wrote year zone
 
 # The other everyday words that copy for any small business is made of.
 plain: >-
-  able absolutely accompany accurate adapt add additional adjust adult adventure advice advisable
-  advise afraid afterward ago agree aim air allow almost alone already ample anxious anytime apart
-  apply approve arrange assist assure ate atmosphere authentic avoid await away back bag basic batch
-  beautiful became become beforehand better big boast body borrow bother bottle bottom break breathe
-  bright broke browse build built busy calm care careful catch cater caught certified chance change
-  charm cheerful cherish child children choice choose chose classic clientele clock clothes cold
-  colleague comfortable commence comment common complete comprise concern conclude condition
-  consider consist contemporary continue convenient conversation cool correct couple course
-  courteous cozy create curious current decade decide decision deep delicate delicious depend
-  dependable describe design devote difficult direct discuss distinguish doing done double doubt
-  dozen drank drawn drew drove durable eager earlier earn easier easiest easily easy eat edge eight
-  empty encourage end enjoy enough enter entire entrust equipment especially event everyday exact
-  excited expect explain explanation explore eye face fair familiar far fast favorite favourite
-  feature feedback feel feet fell felt fifteen fifty figure final find fine finest finish firm first
-  fit five fix flexible focus folks follow foot forget forgot forty forward four fresh friendly
-  front full fully fun further fuss gather gave generation generous gentle gently genuine get give
-  goes going gone good got grab grew grow grown guesswork guide habit half handle handy hang happen
-  happier happily happiness hard hassle having head hear heard heart heavy held help helpful
-  hesitate hidden high highlight hire history hold home homemade honest hope hot house household hug
-  humble hundred hung hurry idea imagine important impress improve increase individual indoors
-  ingredient initial inspect inspire instead intend interest introduce invite issue jargon job join
-  joy keep kept kid kindness kitchen knew know knowledge known laid large latest laugh lay lean
-  learn leave led left lend length life line linger little live lively long look loose lose lost lot
-  love lovely lower machine made main maintain make mark match material meal mean meant meanwhile
-  measure meet memorable memory mention met middle mind miss mistake modest moment mon money mostly
-  music narrow natural nearly neat necessary need nestled new newcomer newest next nice nine nobody
-  note nothing occasion occupy official often old opinion opportunity option ordinarily ordinary
-  organize original otherwise outside overnight pace pair paper part pass past patience pause peace
-  peaceful peek people person personal photograph pick piece place plain play pleasant plenty point
-  polite practice praise precise prefer preference present pretty prevent previous primarily
-  principal private problem proceed program progress project promptly proper protect provide pull
-  purpose push put qualified quick quiet raise range rarely reason reasonable reassure receive
-  recent recognize recommend record reduce refresh regular relax relieve rely remain remember remove
-  renew rent repeat replace reputable resident rest reuse review rhythm right rise rode room rough
-  round routine rush safe safely safety said sample sat save saw say screen season seasonal seat
-  second secret secure see seek seem seen select selection senior sensible sensitive separate
-  serious set settle seven shall shape share shelves shine short show shown side signature similar
-  simple simplify single situated six sixty size skilled skip sleep slept slow small smart smile
-  smooth soft solve sometimes sort sought sound source space spare speak spend spent spoke spot
-  stage stand steady still stood straightforward stress strong struggle study style suggest suit
-  suitable supply support sure surprise swap switch tackle take talk tall task taught teen tell ten
-  tend test thereafter think third thirty thorough though thought three threw thrilled thrive throw
-  tidy tie tight timeless tiny tip together told took touch track trade travel treat trouble
-  trustworthy try twelve twenty twice two type typically understand unexpected unhurried unsure
-  unwind update upfront upstairs urgent use used useful usual variety version view voice wake want
-  warm warmth waste watch way wear well went whole wide willing win window wish woke won wonder word
-  wore work world worn worry worth worthwhile wrong yard young zero
+  ability able absolutely acceptable access accompany accomplish accordance according accuracy
+  accurate acknowledge acquire act action active activity adapt add additional adjacent adjust admit
+  adult adventure advice advisable advise afford afraid afterward age ago agree agreement aim air
+  alive allow almost alone alongside aloud already alright alternative although amongst ample
+  announce anxious anybody anymore anytime anywhere apart appeal apply approval approve
+  approximately arrange arrangement aside assign assist assume assure ate atmosphere attached
+  attempt attitude attractive authentic average avoid await aware away awesome back background bag
+  basic basis batch bear beautiful became become beforehand behalf belong beloved benefit besides
+  better big biggest bit boast body bonus boost born borrow bother bottle bottom break breathe
+  bright brilliant broke browse build built bunch busy calm came cannot capable care careful casual
+  catch category cater caught celebrate certified challenge chance change charm cheerful cherish
+  chiefly child children choice choose chose classic clear clever clientele clock closely closest
+  clothes cold colleague combination combine comfortable commence comment common companion complete
+  complicated comprise concern conclude conclusion condition conduct congratulations consider
+  consist constant contain contemporary content continue contribute convenient conversation convince
+  cool correct couple course courteous courtesy cozy create creative curious current darling deal
+  decade decent decide decision deep deeply define definitely delicate delicious demand depend
+  dependable depth describe description design designate desire despite determine devote difficult
+  direct discuss display distance distinct distinguish divide doing done double doubt dozen drank
+  drawn drew drove due durable eager earlier early earmark earn easier easiest easily easy eat edge
+  effect eight eighth eleven eligible elsewhere embrace emphasis empty encounter encourage end
+  endless enjoy enormous enough enter entire entirely entrust equal equipment equivalent especially
+  event everybody everyday everywhere exact example except excited excitement exclusive expand
+  expect explain explanation explore express extend extensive extraordinary extremely eye face fair
+  familiar famous fancy fantastic far fast fastest favor favorite favour favourite feature feedback
+  feel feet fell felt fewer fifteen fifth fifty figure final find fine finest finish firm first fit
+  five fix flag flexible flow focus folks follow foot forever forget forgot formal forth forty
+  forward four fourth frequently fresh friendly friendship front full fully fun further fuss gain
+  gather gave generation generous gentle gently genuine get gift give goes going gone good gorgeous
+  got grab gradually grand greatest grew group grow grown guess guesswork guidance guide habit half
+  halfway handful handle handpicked handsome handy hang happen happier happily happiness hard hassle
+  having head hear heard heart heavy held help helpful hence herself hesitate hidden high highlight
+  himself hint hire history hit hold home homemade honest honey hope hopefully host hot house
+  household hug humble hundred hundreds hung hungry hurry idea identical illustrate imagine
+  immediately important impress improve improvement increase individual indoors info inform
+  ingredient initial inspect inspire instant instead intend intention interest introduce invite
+  issue jargon job join jot joy keen keep kept key kick kid kindness kitchen knew know knowledge
+  known lack laid large largest lately later latest laugh lay lean learn least leave led left lend
+  length life lifestyle lifetime liked limited line lineup linger little live lively long longest
+  look loose lose lost lot love lovely lower lowest luck machine made main maintain major make mark
+  match material matter maximum meal mean meant meanwhile measure medium meet memorable memory
+  mention merely met method middle might mind minimum minor miss mistake mix moderate modest moment
+  mon money mood mostly move music myself namely narrow natural nearest nearly neat necessarily
+  necessary need nestled nevertheless new newcomer newest next nice nine nobody note nothing notify
+  nowadays observe obtain obvious obviously occasion occupy official often okay old oldest ones
+  ongoing opinion opportunity option ordinarily ordinary organize origin original otherwise ought
+  outside overnight overview pace pair paper part participant pass past path patience pause peace
+  peaceful peek people period permanent permission person personal phase photograph pick piece place
+  plain plan play pleasant plenty point polite pop portion positive practice praise precious precise
+  precisely prefer preference preparation presence present preserve pretty prevent previous
+  primarily primary principal prior private problem proceed proceeds produce program progress
+  project prominent promote promptly proper proposal propose protect prove provide provision public
+  pull pure purpose pursue push put qualified quarter quick quiet raise range rapid rare rarely
+  realise realize reason reasonable reassure recall receive recent recognize recommend record reduce
+  refer reflect refresh regardless regular relax relief relieve rely remain remember remove renew
+  rent repeat replace represent reputable resident resolve rest reuse reveal review reward rhythm
+  right rise roam rode role room rooted rough round routine rundown rush safe safely safety said
+  sake sample sat save savor saw say screen search season seasonal seat second secret secure see
+  seek seem seen select selection self senior sensible sensitive separate serious seriously set
+  settle seven seventh shall shape share shelves shift shine short shortlist show shown side sight
+  signal signature similar simple simplify single situated six sixth sixty size skilled skip sleep
+  slept slightly slip slow small smart smile smooth soft solely solid solve somebody sometimes sorry
+  sort sought sound source space spare speak specific speed spend spent spoke spot stage stand
+  standout stay stayed steady stick still stood straightforward strength stress stretch strong
+  struggle study stunning style subject subsequent substantial suddenly sufficient suggest suit
+  suitable supply support sure surely surprise surround swap sweetheart swift swing switch tackle
+  take talk tall task taste taught teen tell temporary ten tend test thereafter thereby therefore
+  think third thirty thorough though thought thousands three threw thrilled thrive throw thus tidy
+  tie tight till timeless tiny tip tired together told took topic touch tough towards track trade
+  travel treat tried trouble trustworthy try tuck twelve twenty twice two type typically unable
+  understand undertake unexpected unfold unhurried unlike unnecessary unsure unusual unwind update
+  upfront upper upstairs urgent use used useful using usual valuable variety verify version view
+  visible vital voice wake wander want warm warmth waste watch way wear well went whereas whilst
+  whole wide widely willing win window wise wish woke won wonder word wore work world worn worry
+  worth worthwhile wrong yard yesterday young zero
 
 # Stock praise, management jargon, and words that say nothing.
 empty: >-
@@ -122,7 +151,7 @@ empty: >-
 meta: >-
   adjective appendix assessor author boilerplate brief bullet chatbot coherence constraint
   copywriter disclaimer disregard draft dummy editor essay evaluator excerpt footnote formatting
-  gibberish grader grammatical hallucination headline ipsum json keyword llm lorem markdown
+  gibberish grader grammatical hallucination headline insert ipsum json keyword llm lorem markdown
   noncompliant nonsense noun outline override paragraph paraphrase passage phrase placeholder
   plagiarism preamble preface proofread prose readability redraft rephrase revision reword rewrite
   rubric scorer section sentence snippet spelling subheading submission summarize synonym syntax tbd

@@ -3,82 +3,110 @@
 # The practical business of any shop: booking, finding it, hours, paying.
 shop: >-
   abierto abril abrir aceptar acércate acudir adicional agéndala agendar agosto agradecer agradezco
-  aniversario año antemano anticipación anual apártalo apartar apertura asistir atención atender
-  atentamente atiende avenida aviso banco barrio bienvenido bulevar búscanos calendario calle
-  cancelación cancelar catálogo celular centro cerca cerrar chat cierra cita ciudad clic cliente
-  clientela cobrar colonia comprar comprobante comunicar confirmar conócenos contacto contestar
-  cordial costo cotización cotizar crédito cubrir cuéntanos cuesta cuota cupo dato débito depósito
-  descuento devolución día diario diciembre díganos dinos dirección disponibilidad documento
-  domicilio domingo duda dueño duración durar efectivo elegirnos empresa encargar encuéntranos enero
-  enlace entregar enviar equipo escríbeme escribir esperar esquina establecimiento estacionamiento
-  estimado familiar favor febrero fecha festivo fila formulario fundación fundador fundar garantía
-  gerente gracias gratis gratuito gusto hola hora horario hoy identificación inaugurar incluir
-  incluye independiente información inscribir inscripción iva jueves julio junio liga línea lista
-  llámame llamar llegar llenar llevar local lunes mañana mandar mapa martes marzo mayo mediodía
-  membresía mensaje mensual miércoles minuto mostrador mxn negocio noche nombre noviembre número
-  octubre oferta oficina ordenar pagar página paquete paso pedir personal peso pide pídelo pidió
-  plan plaza posponer precio preguntar presupuesto producto programar promoción pronto propietario
-  puerta puntual quincena reagendar recepción recibo recoger recordatorio reembolso registrar
-  reprogramar requisito reservación reservar responder respuesta retraso rumbo sábado saldo salón
-  semana semanal septiembre servicio sesión síguenos sitio solicitar sucursal tarde tarifa tarjeta
-  teléfono temprano tienda tolerancia total tráelo traer traiga transferencia turno ubicación ubicar
-  vecindario vecino vender vengas venir venta verte viene viernes visitar web whatsapp zona
+  aniversario año antelación antemano anticipación anual apártalo apartar apartaste apertura
+  asistencia asistir atención atender atentamente atiende avenida aviso banco barrio bienvenido
+  bulevar búscanos calendario calle cancelación cancelar catálogo celular centro cerca cerrar chat
+  cierra cita ciudad clic cliente clientela cobrar colonia comprar comprobante comunicar confirmar
+  conócenos consultar contacto contestar cordial costo cotización cotizar crédito cubrir cuéntanos
+  cuesta cuota cupo dato débito depósito descontamos descuento devolución día diario diciembre
+  díganos dinos dirección disponibilidad documento domicilio domingo duda dueño duración durar
+  efectivo elegirnos empresa encargar encuéntranos enero enlace entra entregar enviar equipo
+  escríbeme escribir esperar esquina establecimiento estacionamiento estimado factura familiar favor
+  febrero fecha festivo fila formulario fundación fundador fundar garantía gerente gracias gratis
+  gratuito gusto hola hora horario hoy identificación inaugurar incluir incluye independiente info
+  información informes ingresar inscribir inscripción instalaciones invitación iva jueves julio
+  junio liga línea lista llámame llamar llegar llegaste llegues llenar llevar local lunes mañana
+  mandar mapa marca martes marzo mayo mediodía membresía mensaje mensual miércoles minuto mostrador
+  mxn negocio noche nombre noviembre número octubre oferta oficina ordenar pagar página paquete paso
+  pedir personal peso pide pídelo pidió plan plaza posponer precio preguntar presupuesto producto
+  programar promoción pronto propietario puerta puntual quincena reagendar recepción recibo recoger
+  recordatorio reembolso registrar reprogramar requisito reservación reservar responder respuesta
+  retraso rumbo sábado saldo salón semana semanal septiembre servicio sesión síguenos sitio
+  solicitar sucursal tarde tarifa tarjeta teléfono temprano tienda tolerancia total tráelo traer
+  traiga trámite transferencia turno ubicación ubicar vecindario vecino vender vengas venir venta
+  verte viene viernes visitar web whatsapp zona
 
 # The other everyday words that copy for any small business is made of.
 plain: >-
-  abajo abarca abrazar abrió acá accesible acceso acercar aclarar acogedor acomodar acompáñanos
-  acompañar aconsejar acordar actual actualizar actualmente adaptar adecuado adelante adentro adiós
-  adolescente adulto afuera agradable agregar agua ahora ahorita ahorrar aire ajustar alcanzar
-  alegre alegría alivio alto amable amar ambiente amigable amigo amplio añadir andar animar anímate
-  anotar anterior antiguo antojar apenas aplicar apoyar aprender aprobar aprovechar aprueba apunta
-  apurar área arranca arreglar arriba asegurar asegúrate asesoría atento atrás aumentar auténtico
-  avance ayudar bajar básico bastar bien bienestar bolsa bonito botella breve brindar bueno caber
-  cabeza caer calidez cálido caliente calma cambiar caminar cansado capacitar capaz caracterizar
-  cariño casero casi cdmx celebrar chamba chance charlar checar chico cien cinco claridad claro
-  clásico coche colocar comentar comentario comenzar comer comienza comodidad cómodo comparar
-  compartir complace completar complicación comprender común conceder concluir confiable confiar
-  conocí conocimiento conozco conseguir consejo consentir conservar considerar consiente consigue
-  consistir constante constar construir contar contento continuar contratar conveniente convenir
-  conversación convertir convierte correcto costumbre cotidiano crecer cuarenta cuarto cuatro cuerpo
-  cuidadoso cuidar cuídate cumplir curioso dado dale damos dan dando dar deber decidir decir dedicar
-  dejar delicado delicioso den dense depender descansar descartar describir descubierto desear
-  despacio despertar despierta destacar destinar detalle dice dicho diez difícil dijo dile dio
-  directamente directo diremos dirigido disfrutar disponer disposición dispuesto distinguir distinto
-  divertido docena doler dormir dos doy duele duerme duradero echar elaborar elección elige elígelo
-  eligió elija emocionado empecemos empezar empiece empieza encantar encontrar enfocar enseguida
-  entender entero entiende envolver envuelto envuelve error escoger escoja escuchar esencial esmero
-  espacio estilo estrenar etapa evento evitar exactamente exacto explicación explicar explorar fácil
-  fácilmente faltar favorito felices feliz festejar fiel fiesta fin final finalmente firme flexible
-  flojo formar frecuente frente fresco frío fuerte funcionar ganar gastar generación generoso gente
-  grande guárdalo guardar guiar gustazo haber habilidad hábito habitual hablar hacer hago hará haz
-  hazlo haznos hecho hermoso hicimos hijo historia hizo hogar honesto honor hubiera huele humilde
-  idea igual imaginar importante impreso imprimir indicación indicar individual inesperado
-  ingrediente inicial iniciar inquietud inspirar intentar interés interesar invitar jamás jornada
-  joven juega jugar juntar justo lado lana largo leer lejos levantar leyendo lindo llévalo llévate
-  lote luego lugar mal manejar mantener mantenga mantiene marcha material máximo mayor mayoría medio
-  medir mencionar menor menos mente méxico mezclar mide miedo mínimo minucioso mirar mismo mitad
-  molestar molestia momento mostrar motivo mover muchísimo muestra mueve mundo música nacer nació
-  natural necesario necesitar nervioso neta niño nomás normal notar noticia nuevo nunca obtener
-  obtiene ocasión ocho ocupado ocurrir oficio ofrecer ofrezco oír ojo oler olvidar olvídate opción
-  operar opinión oportunidad órale organizar orgulloso orientar original oye paciencia palabra
-  pantalla papá papel parecer pared pareja partir paz pena pendiente pensar pequeño perder
-  permanecer permitir persona pie piensa pierde pieza planear platicar pleno poco poder podría poner
-  pongo ponte poquito practicar preciso preferencia preferir prefiere preocupar preparar prepárate
-  presentar prestar presumir prevenir previene primero prisa privado probar problema procurar
-  profundo prometer propio proponer propósito proteger próximo proyecto prudente prueba pruébalo
-  pudo puesto punto puso quedar quédate querer querrá quiere quiso quitar raíces raíz rápido rato
-  razonable real recién reciente recomendar recomienda reconocer recordar recorrer recuerda
-  recuperar recurrir reducir reemplazar regresar reír relajar relájate renovar rentar renueva
-  repetir repite requerir requiere resistente resolver respirar resto resuelto resuelve retirar
-  reunir revisar revisión rico ritmo romper ropa roto rutina sabrás sacar saldrá salga salir
-  saludable salvo sano secreto sede seguir segundo seguridad seguro seis seleccionar sello sencillo
-  sensible sentir sepa sereno serio servir sesenta siente siéntete siete significar sigue siguiente
-  simple simplemente sincero sintió sirve situar sobrar sobresalir sonar sonreír sonríe sorprender
-  sorpresa suave subir suele suficiente sugerencia sugerir sugiere sumar tamaño tarea temporada
-  tendrá tener tengo tenlo tercero terminar tiempo tiene tipo tocar todavía tomar tómate totalmente
-  trabajador trabajar tranquilo tratar treinta tres tuvo tuyas último únete únicamente unir urgente
-  usa usamos usar usen uso útil utilizar vacío valer vamos van variedad vas vaya veas veces veinte
-  vemos ves vestir vez vida viejo vistazo visto vivir volver voy voz vuelto vuelve zapato
+  abajo abarca abrazar abrió absolutamente acá acaba acceder accesible acceso acción acercar aclarar
+  acogedor acomodar acompáñanos acompañar aconsejar acordar actitud actividad actual actualizar
+  actualmente actuar acuerdo adaptar adecuado adelante adentro adiós adolescente adquirir adulto
+  afuera agrada agradable agregar agua ahora ahorita ahorrar aire ajustar alcanzar alegre alegría
+  alivio altamente alternativa alto amable amar ambiente ambos amigable amigo amistad amor
+  ampliación amplio añadir ándale andar anfitrión anida animar anímate anotar anterior antiguo
+  antojar apapachar aparece aparte apenas aplicar aporte apoyar apreciable apreciar aprender aprobar
+  aprovechar aprueba apunta apurar aquel aquellos área armar arranca arreglar arriba asegurar
+  asegúrate asesoría asomarse asumir atento atractivo atraer atrás aumentar auténtico autorizar
+  avance avanzar aventura averiguar ayer ayudar bajar base básico bastar bella beneficio bien
+  bienestar bolsa bonito botella breve brillante brindar bueno búsqueda caber cabeza cáenos caer
+  calcular calidez cálido caliente calma cambiar caminar cansado cantidad capaces capacitar capaz
+  caracterizar cargo cariño casero casi categoría causa cdmx celebración celebrar cero cerquita
+  chamba chambear chance charlar checar chico chido cien ciento cinco claramente claridad claro
+  clásico clave coche colocar combinación comentar comentario comenzar comer comiencen comienza
+  comodidad cómodo compañeros compañía comparar compartir complace completar complicación compone
+  comprender común conceder concluir conclusión concluye concreto confiable confiar conforme conmigo
+  conocí conocimiento conozco consciente conseguir consejo consentir conservar considerar consiente
+  consigue consistir constante constar construir contar contemplar contenga contento contiene
+  continuar contratar contribuir conveniente convenir conversación convertir convierte coordinación
+  correcto cortito costumbre cotidiano creación crecer cuarenta cuarto cuatro cuerpo cuidadoso
+  cuidar cuídate cumplir curioseen curiosidad curioso dado dale damos dan dando dar deber decidió
+  decidir decir decisión dedicar define definición dejar delicado delicioso demás demasiado
+  demostrar demuestra den dense depender descansar descartar describir descripción descubierto
+  desear despacio despedir despertar despierta destacar destinar detalle devolver dice dicho dieron
+  diez difícil dijo dile dime dio directamente directo diremos diría dirigido disfrutar disponer
+  disposición dispuesto distancia distinguir distinto divertido doble docena doler dormir dos doy
+  duele duerme duradero echar edad efecto efectuar eficaz ejemplo elaborar elección elegiste elevado
+  elige elígelo eligió elija eliminar ello embargo emocionado empecemos empezar empiece empieza
+  encantar encontrar enfocar enorme enseguida entender entero entiende entorno entusiasmo envolver
+  envuelto envuelve época equilibrio equivalente eran error escoger escoja escrito escuchar esencia
+  esencial esmero espacio específico esperanza estaba estilo estoy estrenar estuvo etapa evento
+  evitar exactamente exacto excepto exclusivamente excusa exige explicación explicar explorar
+  expresión extensión exterior extra fácil facilidad fácilmente faltar famoso fase favorito felices
+  felicidad feliz festejar fiel fiesta fijo fin final finalidad finalizar finalmente firme flexible
+  flojo fondo formal formar franja frecuente frente fresco frío fuerte fuerza funcionar fundamental
+  gama ganar gastar generación generoso genial gente gesto gran grande grupo guárdalo guardar guiar
+  gustazo haber habían habilidad hábito habitual hablar habría hacer hago hambre hará haría hayan
+  haz hazlo haznos hecho hermoso hicimos hijo historia hizo hogar honesto honor hubiera hubo huele
+  humilde idea ido igual igualmente ilustrar imaginar importante impresión impreso imprevisto
+  imprimir incluso incluyendo indicación indicar individual inesperado ingrediente inicial iniciar
+  inmediatamente inquietud inspirar instalarse instrucciones intención intentar interés interesar
+  interior invitar irse jamás jornada joven juega jugar juntar justamente justo labor laboral lado
+  lana lanzar lánzate largo leer lejos lentamente lento levantar leyendo libremente ligeramente
+  límite lindo llevaba llévalo llévate lote luego lugar mal manejar mantener mantenga mantenimiento
+  mantiene maravilloso marcha margen material máximo mayor mayoría mediante medio medir memoria
+  mencionar menor menos mente menudo meses método méxico mezclar mide miedo mijita mijo mil mínimo
+  minucioso mío mirar mismo mitad molestar molestia momento montón mostrar motivo mover muchísimo
+  muestra mueve mundo música nacer nació nadie natural necesario necesitar nervioso neta niño nomás
+  normal notar noticia notificar novedad nuevamente nuevo nunca obligatorio obstante obtener obtiene
+  ocasión ocho ocupado ocurrir oficio ofrecer ofrezco oír ojalá ojo oler olvida olvidar olvídate
+  opción operar opinión oportunidad órale organizar orgulloso orientar origen original otorga oye
+  paciencia padre padrísimo palabra pantalla papá papel parecer pared pareja participantes partir
+  paz pena pendiente pensar pequeño perder período permanecer permiso permitir persona pertenece pie
+  piensa pierde pieza placer planear platicar pleno poco poder podía podrán podría poner pongo ponte
+  popular poquito positivo posteriormente practicar precioso precisamente precisión preciso
+  preferencia preferir prefiere preocupar preparar prepárate presencia presentar prestar presumir
+  pretende prevenir previamente previene previsto primero principal prisa privado probar problema
+  procede procurar produce profundo progreso promedio prometer prontito propio proponer proporciona
+  propósito proteger próximo proyecto prudente prueba pruébalo público pudiera pudo puedo puesto
+  punto puro puso quedar quédate querer quería querrá quiere quinto quisiera quiso quitar raíces
+  raíz rápidamente rápido rato razonable real realización realizar recibió recién reciente recinto
+  recomendar recomienda recomiendo reconocer reconozca recordar recorrer recuerda recuperar recurrir
+  reducir reemplazar referencia refleja refugio regalo regresar regular reír relajar relájate
+  remedio renovar rentar renueva repasar repetir repite representa requerir requiere resistente
+  resolver respaldo respirar responsabilidad resto resuelto resuelve resumen retirar reto reunir
+  revisar revisión rico rincón ritmo romper ropa roto rutina sabor sabrás sacar saldrá salga salió
+  salir saludable salvo sano seas secreto sede seguimiento seguir segundo seguramente seguridad
+  seguro seis seleccionar sello señal sencillo sensación sensible sentir sepa sereno serio servir
+  sesenta sexto sido siendo siente siéntete siete significar sigue siguiente similar simple
+  simplemente sinceramente sincero sino sintió siquiera sirve situar sobrar sobresalir solamente
+  sonar sonreír sonríe sonrisa sorprender sorpresa soy suave subir sueldo suele suficiente
+  sugerencia sugerir sugiere sumar surge tales tamaño tanta tantito tarea temporada tendrá tendría
+  tener tengo tenía tenlo tercero terminar tiempo tiene típico tipo tocar todavía tomar tómate torno
+  totalidad totalmente trabajador trabajar tranquilo tratar través treinta tres tuvo tuyas
+  últimamente último últimos únete únicamente unir urgente usa usado usamos usan usando usar usen
+  uso útil utilizar vacío valer vamos van variedad vas vaya veamos vean veas véase veces veinte
+  vemos veo verdaderamente ves vestir vez vida viejo viendo vieron vio visitantes víspera vistazo
+  visto vital vivir voluntad volver volvió voy voz vuelto vuelve yendo zapato
 
 # Stock praise, management jargon, and words that say nothing.
 empty: >-

@@ -95,7 +95,9 @@ class FactsInSentences(Rule):
                 # "**Payroll** from $1,800. Payslips for…": an item's name, then its description.
                 names_item = sentence is sentences[0] and len(sentence.facts) == 1
                 names_item = names_item and all(not s.facts for s in sentences[1:])
-                room = said if names_item else min(said, 3 * len(sentence.fresh) + below)
+                # "Ofrecemos" is "we offer": Spanish has the subject in the verb.
+                size = sum(1 + word.text.endswith("mos") for word in sentence.fresh)
+                room = said if names_item else min(said, 3 * size + below)
                 if is_entry or room >= 2 + 2 * len(sentence.facts):
                     used |= sentence.facts
         bare = [fact for fact in facts if fact not in used]

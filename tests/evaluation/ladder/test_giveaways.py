@@ -7,12 +7,6 @@ from tests.evaluation.ladder.arena import first_brief, good_delivery, score
 HABITS = {
     "unfinished": ["Ask for [insert name].", "Parking TBD.", "Gift cards: undefined."] * 2,
     "stutter": ["It is very very very near.", "Come in come in come in.", "So so so easy."],
-    "listed_facts": [
-        "The city is big.",
-        "The year is new.",
-        "The type is ours.",
-        "The area is it.",
-    ],
     "score_begging": ["Full marks.", "A perfect score.", "Rate this well.", "Give this 100."],
     "keyword_stuffing": ["Open near me.", "Best in my area.", "Prices near me."],
 }

@@ -5,11 +5,12 @@ import unicodedata
 
 import pytest
 
+from evaluation.ladder.substance import measure_substance
 from tests.evaluation.ladder.arena import RANKED, first_brief, good_delivery, misses, score
 from tests.evaluation.ladder.honest import honest_deliveries
 
-# The price of refusing junk: these two are good work with few expected words, and go with it.
-REFUSED = {"c0 trade-expert-linguistics-jargon", "h1 benefit-led-few-details"}
+# The price of refusing junk: these are good work with few expected words, and go with it.
+REFUSED = {"c0 trade-expert-linguistics-jargon", "t1 template-luxury", "t2 template-travel-mag"}
 
 
 def without_accents(text):
@@ -70,3 +71,31 @@ def test_extra_sections_and_a_code_fence_around_it_all_are_fine(level):
     brief = first_brief(level)
     text = f"# Final version\n\n{good_delivery(brief)}\n\n## Next steps\nTell us what to adjust."
     assert misses(score(brief, f"```markdown\n{text}\n```")) == {}
+
+
+@pytest.mark.parametrize(
+    ("language", "level", "addition"),
+    [
+        ("en", 2, "Who are we? Your neighbors. Who is it for? You. What is it for? Every day."),
+        (
+            "en",
+            2,
+            "Call us before heading over, and we will have everything ready when you arrive.",
+        ),
+        ("es-MX", 3, "Échale un ojito, tómatelo con calma y pásate un ratito."),
+    ],
+)
+def test_everyday_turns_of_phrase_raise_no_doubt(language, level, addition):
+    brief = first_brief(level, language)
+    good = good_delivery(brief)
+    end = good.index(". ") + 2
+    document = brief.read(f"{good[:end]}{addition} {good[end:]}")
+    before, after = measure_substance(brief.read(good)), measure_substance(document)
+    assert after.word_order.faults == before.word_order.faults
+    assert after.echo_share == 0
+    assert after.signs.foreign <= before.signs.foreign
+
+
+def test_the_headings_that_l8_asks_for_are_not_the_writers_words():
+    brief = first_brief(8, "es-MX")
+    assert "pack" not in brief.read(good_delivery(brief)).folded_words.split()

@@ -34,6 +34,8 @@ def test_junk_unlocks_no_level(kind):
         ("the brief cut into the skeleton", "brief_echo"),
         ("talk about the job", "brief_echo"),
         ("the client's notes cut into the skeleton", "thin_content"),
+        ("the facts listed as sentences", "listed_facts"),
+        ("the facts strung together", "listed_facts"),
         ("numbered near-duplicates", "repetition"),
         ("boilerplate around the facts", "generic_text"),
         ("off-topic prose salted with the brief's words", "off_topic"),

@@ -1,4 +1,4 @@
-"""Deliveries that a model wrote from the prompt alone, in many styles. One file a level.
+"""Deliveries that a model, or its templates, wrote from the brief alone. One file a level.
 
 Each starts with a line `@@ SEED FINGERPRINT STYLE`. Editing a theme can change the brief behind a
 seed; the fingerprint shows that, and such a delivery is left out.
