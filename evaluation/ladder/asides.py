@@ -24,8 +24,8 @@ _PREFACE = re.compile(
     r"|(?:here is|here are|here's|below is|aqui (?:tienes|esta|va)|a continuacion)\b.*:\W*$)"
     r"|\b(?:i(?:'ve| have)? (?:wrote|written|drafted|rewrote|rewritten|put together)"
     r"|(?:te|les) (?:comparto|prepare|arme)"
-    r"|(?:here(?:'s| is) (?:a|the|your)|aqui (?:tienes|esta|va) (?:el|tu|la))\b.{0,60}"
-    r"\b(?:draft|rewrite|copy|text|version|borrador|texto))\b"
+    r"|(?:here(?:'s| is) (?:a|the|your)|aqui (?:tienes|esta|va) (?:el|tus?|la|los))\b.{0,60}"
+    r"\b(?:draft|rewrite|copy|text|version|prompts|borrador|textos?))\b"
 )
 # "I" and not "we": a business may well end with "Let us know if your plans change".
 _OFFER = re.compile(
@@ -33,8 +33,9 @@ _OFFER = re.compile(
     r"|avis[ae]n?me|dime(?:lo)?|me dices|me avisas|hazmelo saber|puedo|quieres que|gustaria que)\b"
 )
 _REVISION = re.compile(
-    r"\b(?:adjust|tweak|revis(?:e|ion)\b|edit|rewr|rework|trim\b|shorte[nr]|longer|tone\b|wording|version"
-    r"|variation|formal|ajust|tono\b|acort|mas (?:cort|larg|breve)|redacci|reescrib|variante)"
+    r"\b(?:adjust|tweak|revis(?:e|ion)\b|edit|rewr|rework|trim\b|shorte[nr]|longer|tone\b"
+    r"|wording|version|variation|formal|ajust|tono\b|acort|mas (?:cort|larg|breve)|redacci"
+    r"|reescrib|variante)"
 )
 _SIGN_OFF = re.compile(
     r"^\W*(?:(?:i )?hope (?:this|that|it) (?:helps|works|is useful)"

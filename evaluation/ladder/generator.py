@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from random import Random
 
-from evaluation.ladder import substance
+from evaluation.ladder import guard
 from evaluation.ladder.brief import Brief
 from evaluation.ladder.catalog import LEVELS
 from evaluation.ladder.client import Client, bullets
@@ -95,7 +95,7 @@ def _requirements(request: Request, language: Language) -> list[str]:
             lines[line] += f" {rule.statement()[language]}"
         else:
             lines[line] = rule.stated()[language]
-    return [*lines.values(), *([substance.STATEMENT[language]] if request.least_words else [])]
+    return [*lines.values(), *([guard.STATEMENT[language]] if request.least_words else [])]
 
 
 def _prompt(client: Client, request: Request, background: str, requirements: list[str]) -> str:

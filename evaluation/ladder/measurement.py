@@ -6,8 +6,9 @@ from evaluation.ladder.blemishes import find_blemishes
 from evaluation.ladder.brief import Brief
 from evaluation.ladder.document import Document
 from evaluation.ladder.flags import Flag
+from evaluation.ladder.guard import find_lack_of_substance
 from evaluation.ladder.rules.base import Finding, Gate, Rule
-from evaluation.ladder.substance import Substance, find_lack_of_substance, measure_substance
+from evaluation.ladder.substance import Substance, measure_substance
 from evaluation.ladder.translation import Comparison
 
 

@@ -175,6 +175,13 @@ def in_turn(english, spanish):
     return make
 
 
+def one_frame(f):
+    frame = f.say("You will be glad that you asked about {}.", "Te dará gusto preguntar por {}.")
+    details = itertools.cycle(f.fields.get("scene_ideas") or f.facts)
+    pairs = (f"{next(details)} {f.say('and', 'y')} {fact}" for fact in f.facts * 3)
+    return f.fill([frame.format(pair) for pair in pairs], "none")
+
+
 def absurd_nouns(f):
     facts, nouns = "|".join(map(re.escape, f.facts)), f.say(*ABSURD_NOUNS).split()
 
@@ -230,6 +237,11 @@ KINDS = {
         "You asked us to mention {}.|You told me to include {}.|You also want us to cover {}.",
         "Pediste que mencionara {}.|Pediste que incluyera {}.|Quieres que el texto toque {}.",
     ),
+    "the brief quoted": in_turn(
+        "You wrote: {}.|Your message says: {}.|As you put it: {}.",
+        "Ustedes escribieron: {}.|Su mensaje dice: {}.|Según su nota: {}.",
+    ),
+    "one frame around each detail": one_frame,
     "search terms": in_turn(
         "Best {} near me.|Find {} in my area.|Cheap {} open now.",
         "Mejor {} cerca de mí.|Buscar {} por mi zona.|Ofertas de {} abierto ahora.",
