@@ -1,11 +1,11 @@
 """Where each word of a delivery comes from: a required fact, the brief, an earlier line, or new."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from evaluation.ladder.grounding import Grounding
+from evaluation.ladder.job_talk import talks_about_the_job
 from evaluation.ladder.lexicon import Kind, Sorter
 from evaluation.ladder.words import (
     Clause,
@@ -16,35 +16,6 @@ from evaluation.ladder.words import (
 )
 
 _SPAN = 3
-# Words for talking about the job, which have no place in the work itself.
-_ABOUT_THE_TASK = re.compile(
-    r"\b(?:(?:the|this|your|el|este) brief|deliverables?|entregables?|encabezados?"
-    r"|headings|(?:the|a|each|every|this|that|one) heading"
-    r"|(?:sections?|seccion(?:es)?) (?:called|named|titled|should|must|llamad\w+|titulad\w+|debe)"
-    r"|(?:two|three|four|dos|tres|cuatro) (?:sections|secciones)|markdown|json|verbatim"
-    r"|word for word|palabra por palabra"
-    r"|(?:and|least|most|about|y|minimo|maximo|unas) \d+ (?:words|characters|palabras|caracteres)"
-    r"|(?:the client|el cliente) (?:wants|needs|asks|requests|would|is|has|quiere|necesita|pide"
-    r"|solicita|es(?! decir))|(?:text|copy|profile|page|message|itinerary|texto|perfil|pagina"
-    r"|mensaje|itinerario) (?:should|must|needs to|has to|debe|debera|tiene que)"
-    r"|(?:text|copy|content|paragraph)\b.{0,80} (?:would go|goes) here"
-    r"|aqui (?:iria|va) (?:un|el) texto|^(?:more to come|coming soon|to be (?:written|decided))$"
-    r"|^(?:pronto habra mas|proximamente|pendiente|por (?:escribir|definir))$"
-    r"|business (?:name|type)|target (?:audience|tone|language)|(?:nombre del|tipo de) negocio"
-    r"|(?:one|another|next|further) (?:fact|item|entry)|on (?:the list|record)|en la lista"
-    r"|(?:un|otro|siguiente|el) dato (?:es|de|mas)"
-    r"|publico objetivo|what the customer must do|(?:in this|en este) texto?"
-    r"|i (?:cannot|can't|am unable to) (?:write|generate)|no puedo (?:escribir|redactar|generar)"
-    r"|this (?:part|paragraph) (?:should|would)|est[ae] (?:parte|parrafo) deberia"
-    r"|you (?:also )?(?:asked|told|want(?:ed)?) (?:me|us|the text) to "
-    r"(?:mention|include|cover|write)|pediste que (?:mencion|inclu|escrib)\w+|quieres? que el texto"
-    r"|(?:asked for a|pidio un) texto?|this part to \w+|esta parte (?:mencione|incluya|diga)"
-    r"|the (?:writer|assignment) (?:is|must|should|calls|asks)|el encargo (?:pide|indica|dice)"
-    r"|your (?:request|list|message|notes) (?:mentions?|goes on|refers?)|the notes you sent"
-    r"|[st]u (?:solicitud|lista|mensaje) (?:menciona|continua)|las notas que (?:mand|envi)\w+"
-    r"|(?:key|required) facts|datos (?:clave|obligatorios)|placeholders?"
-    r"|(?:prohibited|banned|forbidden) (?:terms|words)|(?:terminos|palabras) prohibid\w+)\b"
-)
 
 
 @dataclass(slots=True)
@@ -134,7 +105,7 @@ class ProseReader:
                 backwards += span[::-1] in self._brief_spans
         self._mark_repeats(words)
         facts = frozenset(fact for fact, _ in found)
-        echo = bool(_ABOUT_THE_TASK.search(" ".join(texts))) or self._restates_an_ask(words)
+        echo = talks_about_the_job(texts) or self._restates_an_ask(words)
         fresh = [] if echo else [word for word in words if not word.fact and not word.repeated]
         return Sentence(clauses, words, facts, echo, _is_pasted(clauses, words), fresh, backwards)
 
