@@ -52,7 +52,7 @@ def _on_path(name: str) -> Iterator[Path]:
 
 
 def _major(server: Path) -> int | None:
-    """None if it does not run in a bare environment, which is what the service gets."""
+    """None if it needs the caller's environment to run, since the services get little of it."""
     try:
         done = subprocess.run(
             [server, "--version"], env={"LC_ALL": "C"}, capture_output=True, timeout=10, check=True
